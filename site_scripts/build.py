@@ -58,24 +58,27 @@ def draft(out: Path, pages: Sequence[str], languages: Sequence[str] = LANGUAGES,
 
 def _write(site: Path, languages: Sequence[str], only: tuple[str, ...], *, live: bool) -> bool:
     assets = write_assets(site)
+    worker = _write_python(site) if live else ""
     faults, log = Faults(), logging.getLogger("mkdocs")
     log.addHandler(faults)
     try:
         for lang in languages:
-            run_mkdocs(configure(Edition("id" if lang == "id" else "en", site, assets, only, live)))
+            run_mkdocs(configure(Edition("id" if lang == "id" else "en", site, assets, only, worker)))
     finally:
         log.removeHandler(faults)
     write_entrance(site)
-    if live:
-        from site_scripts.runtime import build_runtime
-
-        wheel = build_wheel()
-        (site / "download").mkdir()
-        shutil.copy(wheel, site / "download")
-        build_runtime(wheel, site)
     if faults.count:
         print(f"{faults.count} faults in the pages", file=sys.stderr)
     return not faults.count
+
+
+def _write_python(site: Path) -> str:
+    from site_scripts.runtime import build_runtime
+
+    wheel = build_wheel()
+    (site / "download").mkdir()
+    shutil.copy(wheel, site / "download")
+    return build_runtime(wheel, site)
 
 
 @contextmanager

@@ -35,8 +35,8 @@ class Edition:
     assets: Assets
     only: tuple[str, ...]
     """The pages of a draft; empty for the whole course."""
-    live: bool
-    """Whether the site has the Python runtime."""
+    worker: str
+    """The name of Python's worker script; empty for a site without the runtime."""
 
 
 class KayuPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]

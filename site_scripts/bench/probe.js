@@ -60,6 +60,26 @@ const probe = {
     link.remove();
     return (await shown) - start;
   },
+
+  /**
+   * Scroll to the foot of the page, rest there, and click the link to the next.
+   * @param {number} rest
+   * @returns {Promise<number | null>} the time to its first result, if it has a calculator
+   */
+  async turn(rest) {
+    const link = /** @type {HTMLElement} */ (document.querySelector(".md-footer__link--next"));
+    // The page grows as its blocks are first seen.
+    while (link.getBoundingClientRect().bottom > innerHeight) {
+      link.scrollIntoView({ behavior: "instant" });
+      await painted().then(painted);
+    }
+    await new Promise((rested) => setTimeout(rested, rest));
+    const turned = new Promise((done) => document.addEventListener("kayu:page", done, { once: true }));
+    const start = performance.now();
+    link.click();
+    await turned;
+    return document.querySelector("kayu-calculator") ? (await result()) - start : null;
+  },
 };
 
 Object.assign(globalThis, { probe });

@@ -1,54 +1,91 @@
-"""Runs inside Pyodide: imports modules from the bundles fetched so far, and names the bundle that a request lacks."""
+"""Runs inside Pyodide, as `sitecustomize`: imports modules from the bundles fetched so far, and names one that is lacking.
 
-import json
+It is in place before Pyodide imports anything, so it may itself import only what `library.ZIPPED` holds.
+"""
+
+import gc
+import marshal
 import sys
-from collections.abc import Sequence
-from importlib import import_module
-from importlib.machinery import ModuleSpec, PathFinder
-from types import ModuleType
-from zipimport import zipimporter
+from importlib import import_module, machinery
 
-FOLDER = "/lib/bundles"
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from types import CodeType, ModuleType
+    from typing import Any
+
+_ALLOCATIONS = 200_000
+"""Between automatic collections: more than starting up or an edit makes, but a long search is still tidied."""
 
 
 class _NotFetched(BaseException):
     """Not an Exception, so that no handler between the import and `call` can swallow it."""
 
 
-class _Finder:
-    """Finds each module in its own bundle, so that one package can be spread over several."""
+class _Importer:
+    """Keeps modules in memory. Python's own zipimport would unpack each twice, and asks the file system often."""
 
     def __init__(self) -> None:
         self.homes: dict[str, str] = {}
-        self.fetched = {"core"}
+        self.files: dict[str, tuple[str, bytes]] = {}
+        self.generated: dict[str, CodeType] = {}
+        self.grown = False
 
-    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
-        bundle = self.homes.get(name)
-        if bundle is None:
-            return None
-        if bundle not in self.fetched:
-            raise _NotFetched(bundle)
-        return zipimporter("/".join([f"{FOLDER}/{bundle}.zip", *name.split(".")[:-1]])).find_spec(name)
+    def find_spec(self, name: str, path: object = None, target: object = None) -> machinery.ModuleSpec | None:
+        if name in self.files:
+            origin = self.files[name][0]
+            return machinery.ModuleSpec(name, self, origin=origin, is_package="/__init__." in origin)  # type: ignore[arg-type]
+        if name in self.homes:
+            raise _NotFetched(self.homes[name])
+        return None
+
+    def create_module(self, spec: machinery.ModuleSpec) -> None:
+        """An ordinary module will do."""
+
+    def exec_module(self, module: "ModuleType") -> None:
+        path, content = self.files[module.__name__]
+        code, generated = marshal.loads(content) if path.endswith(".pyc") else (compile(content, path, "exec"), {})
+        self.generated |= generated
+        self.grown = True
+        if module.__name__ == "dataclasses":
+            vars(module)["exec"] = self._exec_generated
+        exec(code, vars(module))
+
+    def _exec_generated(self, source: str, *namespaces: "dict[str, Any]") -> None:
+        """A dataclass writes its methods as source. Those that the build has seen are compiled already."""
+        exec(self.generated.get(source, source), *namespaces)
 
 
-_finder = _Finder()
+_importer = _Importer()
 
 
-def install() -> None:
-    """Take over the imports listed in the core bundle's index."""
-    index = json.loads(zipimporter(f"{FOLDER}/core.zip").get_data("index.json"))
-    _finder.homes = {module: bundle for bundle, modules in index.items() for module in modules}
-    sys.meta_path.insert(sys.meta_path.index(PathFinder), _finder)
+def add(bundle: "Any") -> None:
+    """Take in a bundle, from a JavaScript array of bytes."""
+    _add(bundle.to_bytes())
 
 
-def add(bundle: str) -> None:
-    """Note that a bundle's file is now in FOLDER."""
-    _finder.fetched.add(bundle)
+def _add(bundle: bytes) -> None:
+    files, homes = marshal.loads(bundle)
+    _importer.files = files | _importer.files  # the spare library has, as source, some that are here compiled
+    _importer.homes |= homes
 
 
-def call(request: str) -> str:
-    """The JSON reply to a request, or "!" and the name of the bundle to fetch before asking again."""
+def call(request: str) -> bytes | str:
+    """The JSON reply to a request; or, as a string, the name of the bundle to fetch before asking again."""
     try:
-        return str(import_module("kayu_core.web").handle(request))
+        return str(import_module("kayu_core.web").handle(request)).encode()
     except _NotFetched as missing:
-        return f"!{missing}"
+        return str(missing)
+
+
+def tidy() -> None:
+    """Collect garbage now that nobody is waiting. What imports have built is left out of later collections."""
+    gc.collect()
+    if _importer.grown:
+        gc.freeze()
+        _importer.grown = False
+
+
+if __file__.endswith(".pyc"):  # as source, it is only being compiled by the build
+    gc.set_threshold(_ALLOCATIONS)
+    _add(__spec__.loader.get_data("start"))  # type: ignore[name-defined]
+    sys.meta_path.insert(sys.meta_path.index(machinery.PathFinder), _importer)

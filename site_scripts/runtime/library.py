@@ -9,6 +9,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from site_scripts.environment import node
+from site_scripts.files import write
 from site_scripts.paths import NODE_MODULES
 
 HERE = Path(__file__).parent
@@ -16,17 +17,26 @@ PYODIDE = NODE_MODULES / "pyodide"
 
 STAND_INS = {
     "asyncio/__init__.py": "",
+    "_colorize.py": (
+        "class Plain:\n"
+        "    def __getattr__(self, name): return self if name == 'traceback' else ''\n"
+        "def can_colorize(**_): return False\n"
+        "def get_theme(**_): return Plain()"
+    ),
     "pyodide/webloop.py": "def _initialize_event_loop(): pass",
     "pyodide/_package_loader.py": (
         "SITE_PACKAGES = DSO_DIR = type('Folder', (), {'__str__': lambda self: '/lib'})()\n"
         "def init_loaded_packages(): pass"
     ),
 }
-"""Pyodide imports an event loop and a package installer as it starts. Nothing here awaits or installs, and these
-few lines in their place keep sockets, threads, logging and archives out of every reader's download."""
+"""Pyodide imports an event loop, a package installer and colours for tracebacks as it starts. Nothing here uses them,
+and these few lines in their place keep sockets, threads, logging and archives out of every reader's download."""
+IMPORTER = "sitecustomize.py"
+ZIPPED = ("encodings/__init__", "encodings/aliases", "encodings/utf_8.", "importlib/__init__", IMPORTER)
+"""How the paths begin of the modules that Python loads before importer.py can take over."""
 
 
-def read_zip(archive: Path | io.BytesIO) -> dict[str, bytes]:
+def read_zip(archive: Path) -> dict[str, bytes]:
     """The files of a zip, by path."""
     with zipfile.ZipFile(archive) as opened:
         return {name: opened.read(name) for name in opened.namelist() if not name.endswith("/")}
@@ -44,9 +54,10 @@ def zipped(files: Mapping[str, bytes]) -> bytes:
 
 
 def sources() -> dict[str, bytes]:
-    """The library's Python files, with the stand-ins in place."""
+    """The library's Python files, with the stand-ins and our importer in place."""
     stock = read_zip(PYODIDE / "python_stdlib.zip")
     kept = {path: source for path, source in stock.items() if path.endswith(".py") and not path.startswith("asyncio/")}
+    kept[IMPORTER] = (HERE / "importer.py").read_bytes()
     return kept | {path: source.encode() for path, source in STAND_INS.items()}
 
 
@@ -61,7 +72,9 @@ def precompile(
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "library.zip").write_bytes(zipped(library))
-        (folder / "job.json").write_text(json.dumps({"sources": ours, "trace": sorted(trace)}), "utf-8")
+        for path, source in ours.items():
+            write(folder / "ours" / path, source)
+        write(folder / "job.json", json.dumps({"ours": sorted(ours), "trace": sorted(trace), "zipped": ZIPPED}))
         subprocess.run(node(HERE / "precompile.mjs", folder), check=True)
         out = folder / "out"
         compiled = {path.relative_to(out).as_posix(): path.read_bytes() for path in out.rglob("*.pyc")}

@@ -1,8 +1,8 @@
 """Writes site/runtime. Each folder is named by a hash of its contents, so a browser may keep it for ever."""
 
 import gzip
-import io
 import json
+import marshal
 import shutil
 import subprocess
 from collections.abc import Callable, Iterable, Mapping
@@ -16,17 +16,17 @@ from site_scripts.runtime import bundles, library
 from site_scripts.runtime.library import HERE, PYODIDE
 
 SPARE = "spare"
-_RECIPE = [PYODIDE / "package.json", *(HERE / name for name in ("pack.py", "library.py", "precompile.py"))]
+_RECIPE = [PYODIDE / "package.json", *(HERE / f"{name}.py" for name in ("pack", "library", "precompile", "importer"))]
 _NOT_FOR_BROWSERS = ("kayu_core/cli", "kayu_core/__main__")
 # Hosts that do not know .mjs would serve it with a type that browsers refuse to run.
 _PYODIDE_FILES = {"pyodide.js": "pyodide.mjs", "pyodide.asm.js": "pyodide.asm.mjs", "pyodide.wasm": "pyodide.asm.wasm"}
 
 
-def build_runtime(wheel: Path, site: Path) -> None:
-    """Write site/runtime: kayu.js, which every page loads, and all that it fetches to run the wheel."""
+def build_runtime(wheel: Path, site: Path) -> str:
+    """Write site/runtime: kayu.js, which every page loads, and all that it fetches. Gives the worker's name."""
     ours = _code(wheel)
     stdlib = _cached("stdlib", _RECIPE, _make_stdlib)
-    recipe: list[Path | str] = [*_RECIPE, HERE / "bundles.py", HERE / "importer.py", json.dumps(ours, sort_keys=True)]
+    recipe: list[Path | str] = [*_RECIPE, HERE / "bundles.py", json.dumps(ours, sort_keys=True)]
     code = _cached("code", recipe, lambda folder: _make_code(folder, ours, stdlib))
 
     runtime = site / "runtime"
@@ -44,6 +44,7 @@ def build_runtime(wheel: Path, site: Path) -> None:
     }
     write(runtime / "manifest.json", json.dumps(manifest, sort_keys=True))
     subprocess.run(node(HERE / "scripts.mjs", runtime), check=True)
+    return next(runtime.glob("worker-*.js")).name
 
 
 def _code(wheel: Path) -> dict[str, str]:
@@ -66,39 +67,39 @@ def _cached(kind: str, recipe: Iterable[Path | str], make: Callable[[Path], None
     return folder
 
 
-def _write_bundle(path: Path, files: Mapping[str, bytes]) -> None:
-    """One gzip stream over a whole zip: far smaller than a zip's own compression, on any host, and checksummed."""
-    write(path, gzip.compress(library.zipped(files), mtime=0))
+def _bundle(files: Mapping[str, bytes], homes: Mapping[str, str] | None = None) -> bytes:
+    """What importer.py reads: files by module, and the bundles of other modules. Version 2 is alike in every Python."""
+    modules = {bundles.module_name(path): (path, files[path]) for path in sorted(files)}
+    return marshal.dumps((modules, dict(sorted((homes or {}).items()))), 2)
+
+
+def _write_packed(path: Path, content: bytes) -> None:
+    """Gzipped by us, so that it is small on any host, and checksummed."""
+    write(path, gzip.compress(content, mtime=0))
 
 
 def _make_stdlib(folder: Path) -> None:
     """`start` is what Pyodide imports as it starts; `spare` is the rest, for an import that no trace foresaw."""
     sources = library.sources()
     start, _ = library.precompile(sources, {})
-    _write_bundle(folder / "start.bin", start)
-    _write_bundle(folder / f"{SPARE}.bin", {path: text for path, text in sources.items() if f"{path}c" not in start})
+    zipped = {path: start.pop(path) for path in list(start) if path.startswith(library.ZIPPED)}
+    spare = {path: text for path, text in sources.items() if f"{path}c" not in start and f"{path}c" not in zipped}
+    _write_packed(folder / "start.bin", library.zipped(zipped | {"start": _bundle(start)}))
+    _write_packed(folder / f"{SPARE}.bin", _bundle(spare))
+    write(folder / "spare.json", json.dumps(sorted(map(bundles.module_name, spare))))
 
 
 def _make_code(folder: Path, ours: Mapping[str, str], stdlib: Path) -> None:
-    start, spare = (
-        library.read_zip(io.BytesIO(gzip.decompress((stdlib / f"{name}.bin").read_bytes())))
-        for name in ("start", SPARE)
-    )
     graph = bundles.ImportGraph(ours)
-    spare_modules = {bundles.module_name(path) for path in spare}
-    importer = {"kayu_importer.py": (HERE / "importer.py").read_text("utf-8")}
-    trace = {"json", *(graph.library_modules() & spare_modules)}
-    compiled, traced = library.precompile(start | spare, {**ours, **importer}, trace)
+    spare = json.loads((stdlib / "spare.json").read_bytes())
+    compiled, traced = library.precompile(library.sources(), ours, {"json", *graph.library_modules().intersection(spare)})
 
     plan = bundles.plan(graph, traced)
-    index = {name: sorted(map(bundles.module_name, bundle.files)) for name, bundle in plan.items()}
-    index[SPARE] = sorted(spare_modules.difference(*index.values()))
+    homes = dict.fromkeys(spare, SPARE)
+    homes |= {bundles.module_name(path): name for name, bundle in plan.items() for path in bundle.files}
     for name, bundle in plan.items():
         files = {f"{path}c": compiled[f"{path}c"] for path in bundle.files}
-        if name == bundles.CORE:
-            files["kayu_importer.pyc"] = compiled["kayu_importer.pyc"]
-            files["index.json"] = json.dumps(index, sort_keys=True).encode()
-        _write_bundle(folder / f"{name}.bin", files)
+        _write_packed(folder / f"{name}.bin", _bundle(files, homes if name == bundles.CORE else None))
     write(folder / "needs.json", json.dumps({name: sorted(bundle.needs) for name, bundle in plan.items()}))
 
 

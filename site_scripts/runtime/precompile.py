@@ -12,6 +12,7 @@ from importlib.util import MAGIC_NUMBER
 from zipimport import zipimporter
 
 _LIBRARY = next(entry for entry in sys.path if entry.endswith(".zip"))
+_OURS = "/job/ours/"
 _HEADER = MAGIC_NUMBER + bytes([1]) + bytes(11)  # a .pyc that is never checked against its source
 
 
@@ -31,10 +32,29 @@ def _loaded_by(module: str) -> list[str]:
     return sorted(added)
 
 
-def _compile(path: str, source: bytes | str, optimize: int) -> None:
+def _generated(paths: list[str]) -> dict[str, dict[str, object]]:
+    """Import our modules, and compile the methods that their dataclasses write: by module's path, then by source."""
+    found: dict[str, dict[str, object]] = {}
+
+    def record(source: str, module: dict[str, str], names: dict[str, object]) -> None:
+        code = compile(source, "<string>", "exec", dont_inherit=True)
+        found.setdefault(module.get("__file__", "").removeprefix(_OURS), {})[source] = code
+        exec(code, module, names)
+
+    vars(import_module("dataclasses"))["exec"] = record
+    sys.path.append(_OURS)
+    sys.dont_write_bytecode = True
+    for path in paths:
+        import_module(path.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
+    return found
+
+
+def _compile(path: str, source: bytes, optimize: int, generated: dict[str, object] | None) -> None:
+    """With `generated`, in the form that importer.py reads; without, in Python's own."""
+    code = compile(source, path, "exec", dont_inherit=True, optimize=optimize)
     os.makedirs(os.path.dirname(f"/job/out/{path}"), exist_ok=True)
     with open(f"/job/out/{path}c", "wb") as file:
-        file.write(_HEADER + marshal.dumps(compile(source, path, "exec", dont_inherit=True, optimize=optimize)))
+        file.write(_HEADER + marshal.dumps(code) if generated is None else marshal.dumps((code, generated)))  # type: ignore[arg-type]
 
 
 def main() -> None:
@@ -44,9 +64,11 @@ def main() -> None:
     traced = {module: _loaded_by(module) for module in job["trace"]}
     library = zipimporter(_LIBRARY)
     for path in set().union(*traced.values()) if traced else _loaded():
-        _compile(path, library.get_data(path), optimize=2)
-    for path, source in job["sources"].items():
-        _compile(path, source, optimize=0)
+        _compile(path, library.get_data(path), 2, None if path.startswith(tuple(job["zipped"])) else {})
+    generated = _generated(job["ours"])
+    for path in job["ours"]:
+        with open(_OURS + path, "rb") as source:
+            _compile(path, source.read(), 0, generated.get(path, {}))
     with open("/job/traced.json", "w", encoding="utf-8") as file:
         json.dump(traced, file)
 

@@ -29,8 +29,4 @@ const worker = await bundle("python/worker.js", {
   entryNames: "[name]-[hash]",
   define: { KAYU_MANIFEST: readFileSync(join(outdir, "manifest.json"), "utf8") },
 });
-await bundle("kayu.js", {
-  splitting: true,
-  chunkNames: "[name]-[hash]",
-  define: { KAYU_WORKER: JSON.stringify(worker) },
-});
+await bundle("kayu.js", { define: { KAYU_WORKER: JSON.stringify(worker) } });

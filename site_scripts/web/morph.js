@@ -1,47 +1,59 @@
 /** Changes only what differs, so that focus, scroll positions and open <details> survive, and layout has less to do. */
+import { TEXT, attributes, openingTag, outline, source, unescaped } from "./outline.js";
+
+/** @typedef {import("./outline.js").Part} Part */
 
 /**
  * @param {Element} element
  * @param {string} html its new contents, written by kayu_core, which escapes whatever the reader typed
+ * @param {Part} [before] what the last call gave, if nothing else writes in the element: like parts are passed over
  */
-export function morph(element, html) {
-  const template = document.createElement("template");
-  template.innerHTML = html;
-  morphChildren(element, template.content);
-}
-
-/**
- * @param {Node} shown
- * @param {Node} wanted
- */
-function morphChildren(shown, wanted) {
-  const olds = children(shown);
-  const news = children(wanted);
-  for (const [index, node] of news.entries()) {
-    const old = olds[index];
-    if (!old) shown.appendChild(node);
-    else if (old.nodeName !== node.nodeName) old.replaceWith(node);
-    else if (old.isEqualNode(node)) continue;
-    else if (old instanceof Element && node instanceof Element) morphElement(old, node);
-    else old.nodeValue = node.nodeValue;
-  }
-  for (const old of olds.slice(news.length)) old.remove();
+export function morph(element, html, before) {
+  const wanted = outline(html);
+  morphChildren(element, wanted, before);
+  return wanted;
 }
 
 /**
  * @param {Element} shown
- * @param {Element} wanted
+ * @param {Part} wanted
+ * @param {Part} [before]
  */
-function morphElement(shown, wanted) {
-  if (shown instanceof HTMLDetailsElement && shown.dataset.key === wanted.getAttribute("data-key")) {
-    wanted.toggleAttribute("open", shown.open);
+function morphChildren(shown, wanted, before) {
+  const nodes = children(shown);
+  // A browser's translator, say, may have added or merged nodes.
+  const earlier = nodes.length === before?.children.length ? before.children : [];
+  wanted.children.forEach((part, index) => {
+    const [node, old] = [nodes[index], earlier[index]];
+    if (old && old.end - old.start === part.end - part.start && source(old) === source(part)) return;
+    if (node instanceof Element && node.localName === part.name) {
+      const bare = part.inside - part.start === part.name.length + 2 && !node.hasAttributes();
+      if (!bare && !(old && openingTag(old) === openingTag(part))) morphAttributes(node, attributes(part));
+      morphChildren(node, part, old);
+    } else if (node instanceof Text && part.name === TEXT) {
+      const text = unescaped(source(part));
+      if (node.data !== text) node.data = text;
+    } else {
+      // Parsed in its parent, so that MathML, SVG and table cells are read as such.
+      if (part.name === TEXT) shown.append(unescaped(source(part)));
+      else shown.insertAdjacentHTML("beforeend", source(part));
+      node?.replaceWith(/** @type {Node} */ (shown.lastChild));
+    }
+  });
+  for (const node of nodes.slice(wanted.children.length)) node.remove();
+}
+
+/**
+ * @param {Element} shown
+ * @param {Map<string, string>} wanted
+ */
+function morphAttributes(shown, wanted) {
+  if (shown instanceof HTMLDetailsElement && shown.dataset.key === wanted.get("data-key")) {
+    if (shown.open) wanted.set("open", "");
+    else wanted.delete("open");
   }
-  for (const name of shown.getAttributeNames()) if (!wanted.hasAttribute(name)) shown.removeAttribute(name);
-  for (const name of wanted.getAttributeNames()) {
-    const value = wanted.getAttribute(name) ?? "";
-    if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
-  }
-  morphChildren(shown, wanted);
+  for (const name of shown.getAttributeNames()) if (!wanted.has(name)) shown.removeAttribute(name);
+  for (const [name, value] of wanted) if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
 }
 
 /**

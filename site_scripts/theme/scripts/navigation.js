@@ -5,6 +5,7 @@
  * query, which is what a link to a calculator does. `document` gets a `kayu:page` event after each change of page.
  */
 
+import { fetchAhead, takePage } from "./pages.js";
 import { position, returnTo } from "./position.js";
 import { reveal } from "./reveal.js";
 
@@ -18,19 +19,24 @@ const material = /** @type {{document$: Subject, location$: Subject}} */ (/** @t
 let shown = { visit: Math.random(), path: location.pathname };
 /** @type {Map<number, import("./position.js").Position>} Where each visit was left. */
 const scrolled = new Map();
-let pending = new AbortController();
+/** Counts moves, so that a page which arrives after a later move is dropped. */
+let moves = 0;
 
 /** @param {URL} home The root of this language. */
 export function navigateInPlace(home) {
   for (const link of document.querySelectorAll("link")) link.setAttribute("href", link.href);
   history.replaceState({ ...history.state, visit: shown.visit }, "");
 
+  /** @param {HTMLAnchorElement} link */
+  const isOurs = (link) =>
+    !link.target && !link.hasAttribute("download") && link.href.startsWith(home.href) && link.pathname.endsWith("/");
+  fetchAhead(isOurs);
+
   window.addEventListener("click", (event) => {
     const link = event.target instanceof Element && event.target.closest("a");
-    if (!(link instanceof HTMLAnchorElement) || link.target || link.hasAttribute("download")) return;
+    if (!(link instanceof HTMLAnchorElement) || !isOurs(link)) return;
     if (event.defaultPrevented || event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     if (link.getAttribute("href")?.startsWith("#")) return material.location$.next(new URL(link.href));
-    if (!link.href.startsWith(home.href) || !link.pathname.endsWith("/")) return;
     event.preventDefault();
     show(new URL(link.href), Math.random(), true);
   });
@@ -47,7 +53,8 @@ export function navigateInPlace(home) {
   window.addEventListener("popstate", ({ state }) => {
     const visit = state?.visit ?? (location.pathname === shown.path ? shown.visit : Math.random());
     history.replaceState({ ...state, visit }, "");
-    pending.abort();
+    moves++;
+    showLeaving(false);
     if (visit !== shown.visit) show(new URL(location.href), visit, false);
   });
 }
@@ -58,13 +65,13 @@ export function navigateInPlace(home) {
  * @param {boolean} push Whether this is a new entry in the history.
  */
 async function show(url, visit, push) {
-  pending.abort();
-  const { signal } = (pending = new AbortController());
+  const move = ++moves;
+  const coming = takePage(url);
   scrolled.set(shown.visit, position());
-  document.body.classList.add("kayu-leaving");
-  const next = await fetchPage(url, signal);
-  if (pending.signal === signal) document.body.classList.remove("kayu-leaving");
-  if (signal.aborted) return;
+  showLeaving(true);
+  const next = await coming;
+  if (move !== moves) return;
+  showLeaving(false);
   if (!next || release(next) !== release(document)) {
     if (push && url.pathname + url.search !== location.pathname + location.search) location.assign(url);
     else location.reload();
@@ -73,34 +80,28 @@ async function show(url, visit, push) {
   if (push) history.pushState({ visit }, "", url);
   shown = { visit, path: url.pathname };
   swap(next);
+  await undefined; // the new page's calculators ask Python now, which then works while the page is laid out
   material.location$.next(url);
   material.document$.next(document);
   place(url, scrolled.get(visit));
   document.dispatchEvent(new Event("kayu:page"));
 }
 
-/**
- * @param {URL} url
- * @param {AbortSignal} signal
- */
-async function fetchPage(url, signal) {
-  try {
-    const response = await fetch(url.origin + url.pathname, { signal });
-    return response.ok ? new DOMParser().parseFromString(await response.text(), "text/html") : null;
-  } catch {
-    return null;
-  }
+/** @param {boolean} leaving */
+function showLeaving(leaving) {
+  // Not a class on the body, for which every element's style would be worked out again.
+  document.querySelector(".md-header")?.toggleAttribute("data-leaving", leaving);
 }
 
-/** @param {Document} page */
+/** @param {ParentNode} page */
 function release(page) {
   return page.querySelector("meta[name=kayu-release]")?.getAttribute("content");
 }
 
-/** @param {Document} next */
+/** @param {Element} next */
 function swap(next) {
-  document.title = next.title;
-  for (const element of [...document.querySelectorAll(PAGE_HEAD), ...next.querySelectorAll("noscript")]) element.remove();
+  document.title = next.querySelector("title")?.text ?? "";
+  for (const element of document.querySelectorAll(PAGE_HEAD)) element.remove();
   document.head.append(...next.querySelectorAll(PAGE_HEAD));
   const parts = next.querySelectorAll(SWAPPED);
   document.querySelectorAll(SWAPPED).forEach((part, index) => part.replaceWith(parts[index]));

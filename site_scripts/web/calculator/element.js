@@ -55,6 +55,8 @@ export class KayuCalculator extends HTMLElement {
   #solving;
   /** @type {number | undefined} */
   #fading;
+  /** @type {import("../outline.js").Part | undefined} */
+  #sheet;
 
   /** The calculator's name, such as `pkki1961.shear`. */
   get name() {
@@ -125,8 +127,8 @@ export class KayuCalculator extends HTMLElement {
       this.#unread = location.search.slice(1);
       this.#form.fill([...new URLSearchParams(location.search)], { linked: true });
       this.#stale();
-    } else if (isRunning() && this.offsetParent) {
-      this.#refresh();
+    } else if (isRunning()) {
+      queueMicrotask(() => this.#liven()); // once the whole page is in, and has chosen its tabs
     }
     const wanted = linked === this.name || !one(this, ".kayu-notice").hidden;
     if (!wanted || (draft && this.offsetParent)) return;
@@ -135,6 +137,13 @@ export class KayuCalculator extends HTMLElement {
       reveal(this);
       this.scrollIntoView({ behavior: "instant" });
     });
+  }
+
+  /** Calculate the example, if it is in sight. A page's first calculator does not wait for those further down. */
+  #liven() {
+    if (!isRunning() || this.dataset.state !== "static" || !(this.checkVisibility?.() ?? this.offsetParent)) return;
+    if (document.querySelector('kayu-calculator[data-state="loading"]')) setTimeout(() => this.#liven(), SLOW_MS);
+    else this.#refresh();
   }
 
   #changed() {
@@ -235,7 +244,7 @@ export class KayuCalculator extends HTMLElement {
       this.#status.announce(reply.errors[0].message);
       return;
     }
-    morph(one(this, ".kayu-result"), reply.html);
+    this.#sheet = morph(one(this, ".kayu-result"), reply.html, this.#sheet);
     this.#form.offerSteps(reply.steps);
     this.#status.show(this.words.ready, reply);
     this.#status.announce(this.#revision ? reply.verdict || this.words.ready : undefined);

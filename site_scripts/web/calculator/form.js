@@ -27,6 +27,7 @@ export class Form {
       const control = nearest(target, CONTROLS);
       if (!control) return;
       delete control.dataset.linked;
+      if (control === document.activeElement) muteEcho(control);
       this.#showWhatApplies();
       changed();
     });
@@ -173,6 +174,24 @@ function write(control, text) {
   } else {
     control.value = text;
   }
+}
+
+/**
+ * Leave the echo out of a box's description until the reader moves on. While it changes with every key, a screen reader
+ * would say it each time, and Chromium's autofill would analyse the whole form again.
+ * @param {HTMLElement} control
+ */
+function muteEcho(control) {
+  const ids = control.getAttribute("aria-describedby")?.split(" ") ?? [];
+  const place = ids.indexOf(`${control.id}-echo`);
+  if (place < 0) return;
+  control.setAttribute("aria-describedby", ids.filter((_, index) => index !== place).join(" "));
+  const restore = () => {
+    const others = control.getAttribute("aria-describedby")?.split(" ") ?? [];
+    others.splice(place, 0, `${control.id}-echo`);
+    control.setAttribute("aria-describedby", others.join(" "));
+  };
+  control.addEventListener("blur", restore, { once: true });
 }
 
 /** @param {Element} part */

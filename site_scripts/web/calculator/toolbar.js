@@ -1,6 +1,6 @@
 /**
- * Tools that work on a result. The button `data-tool="NAME"` runs the default export of ../tools/NAME.js, which is
- * fetched at the first click. A tool that has more to show fills its panel and unhides it.
+ * Tools that work on a result. The button `data-tool="NAME"` runs the default export of ../tools/NAME.js.
+ * A tool that has more to show fills its panel and unhides it.
  *
  * @typedef {object} ToolContext
  * @property {import("./element.js").KayuCalculator} calculator
@@ -8,7 +8,6 @@
  * @property {HTMLElement} button
  */
 import { all, nearest, one } from "../dom.js";
-import { PythonFailure } from "../python/client.js";
 
 /** @param {import("./element.js").KayuCalculator} calculator */
 export function addTools(calculator) {
@@ -24,7 +23,7 @@ export function addTools(calculator) {
     button.ariaBusy = "true";
     try {
       if (!wasOpen) {
-        const tool = await import(`../tools/${name}.js`).catch(() => Promise.reject(new PythonFailure("download")));
+        const tool = await import(`../tools/${name}.js`); // the bundler puts them all in
         await tool.default({ calculator, panel, button });
       }
     } catch (error) {

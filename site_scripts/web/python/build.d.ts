@@ -1,4 +1,4 @@
-// Constants that site_scripts/runtime/scripts.mjs writes into the bundled scripts.
+// Constants that site_scripts/runtime/scripts.mjs writes into the bundled scripts, and one global.
 
 interface RuntimeFile {
   /** Relative to the runtime folder. */
@@ -14,3 +14,8 @@ declare const KAYU_MANIFEST: {
   stdlib: RuntimeFile;
   bundles: Record<string, RuntimeFile & { needs: string[] }>;
 };
+
+interface Window {
+  /** The worker that theme/templates/partials/head-start.html started, and what it has said since. */
+  kayuHeadStart?: { worker: Worker; events: (MessageEvent | ErrorEvent)[] };
+}

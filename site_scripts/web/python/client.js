@@ -66,6 +66,15 @@ export async function ask(request, onProgress) {
   return reply;
 }
 
+/**
+ * Have a running Python fetch a calculator's code and try it on a link's query, so that a request to come is quick.
+ * @param {string} calculator
+ * @param {string} query
+ */
+export function warm(calculator, query) {
+  if (answered) worker?.postMessage({ warm: { calculator, query, lang: document.documentElement.lang } });
+}
+
 async function refetchScript() {
   const fresh = fetch(SCRIPT, { cache: "reload", signal: AbortSignal.timeout(PATIENCE_MS) });
   await fresh.then((response) => response.blob()).catch(() => undefined);
@@ -74,11 +83,19 @@ async function refetchScript() {
 
 function start() {
   if (unsupported) throw new PythonFailure("unsupported");
-  const started = new Worker(SCRIPT, { type: "module" });
+  const early = window.kayuHeadStart;
+  window.kayuHeadStart = undefined;
+  const started = early?.worker ?? new Worker(SCRIPT, { type: "module" });
   downloading = true;
   spoke = false;
   started.onmessage = ({ data }) => (data.fetched ? adopt(data.fetched) : receive(data));
   started.onerror = (event) => giveUp(answered ? "stopped" : "download", event.message);
+  queueMicrotask(() => {
+    for (const event of early?.events ?? []) {
+      if (event instanceof MessageEvent) started.onmessage?.(event);
+      else started.onerror?.(event);
+    }
+  });
   return started;
 }
 

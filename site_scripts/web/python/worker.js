@@ -1,6 +1,6 @@
 /**
  * Runs Pyodide and answers requests, one at a time and in order.
- * In: {id, request, bundle}. Out: {progress}, {fetched}, {id, reply} or {id, failed, detail};
+ * In: {id, request, bundle}, or {warm}, which gets no reply. Out: {progress}, {fetched}, {id, reply} or {id, failed, detail};
  * a failure with no id is the worker's end.
  */
 /* global KAYU_MANIFEST */
@@ -8,7 +8,9 @@ import { watchFetches } from "../offline/fetched.js";
 import { DownloadError, Downloads, address } from "./downloads.js";
 
 const manifest = KAYU_MANIFEST;
-const FOLDER = "/lib/bundles";
+/** Garbage is collected this long after a reply: the page has painted it, and the next key is yet to come. */
+const TIDY_MS = 30;
+const decoder = new TextDecoder();
 const downloads = new Downloads((progress) => postMessage({ progress }));
 
 /** @type {Map<string, Promise<Uint8Array>>} Bundles asked for but not yet handed to Python. */
@@ -66,12 +68,9 @@ async function start() {
     createPyodideModule: emscripten.default,
     lockFileContents: manifest.lock,
   });
-  pyodide.FS.mkdirTree(FOLDER);
-  pyodide.FS.writeFile(`${FOLDER}/core.zip`, core);
-  pyodide.pyimport("sys").path.append(`${FOLDER}/core.zip`);
-  const importer = pyodide.pyimport("kayu_importer");
-  importer.install();
-  return { files: pyodide.FS, add: importer.add, call: importer.call };
+  const { add, call, tidy } = pyodide.pyimport("sitecustomize"); // runtime/importer.py
+  add(core);
+  return { add, call, tidy };
 }
 
 const python = start();
@@ -83,29 +82,37 @@ python.then(() => watchFetches((fetched) => postMessage({ fetched })), fail);
  * @returns {Promise<string>}
  */
 async function answer(request, wanted) {
-  const { files, add, call } = await python;
+  const { add, call } = await python;
   for (const [name, bytes] of wanted) {
     if (installed.has(name)) continue;
-    files.writeFile(`${FOLDER}/${name}.zip`, await bytes);
-    add(name);
+    add(await bytes);
     installed.add(name);
     arriving.delete(name);
   }
   const reply = call(request);
-  return reply.startsWith("!") ? answer(request, want(reply.slice(1))) : reply;
+  if (typeof reply === "string") return answer(request, want(reply));
+  // Pyodide would copy a string a character at a time.
+  const text = decoder.decode(reply.toJs());
+  reply.destroy();
+  return text;
 }
 
 let queue = Promise.resolve();
+/** @type {number | undefined} */
+let tidying;
 
-self.onmessage = ({ data: { id, request, bundle } }) => {
-  const wanted = want(bundle);
+self.onmessage = ({ data: { id, request, bundle, warm } }) => {
+  const wanted = want(warm?.calculator ?? bundle);
   queue = queue.then(async () => {
     try {
-      postMessage({ id, reply: await answer(request, wanted) });
+      clearTimeout(tidying);
+      const reply = await answer(warm ? JSON.stringify({ action: "open", ...warm }) : request, wanted);
+      if (!warm) postMessage({ id, reply });
+      tidying = self.setTimeout((await python).tidy, TIDY_MS);
     } catch (error) {
       // A missing bundle, or an exception in our Python, leaves the interpreter sound; anything else may not have.
       if (reason(error) === "stopped") fail(error);
-      else postMessage({ id, failed: reason(error), detail: String(error) });
+      else if (!warm) postMessage({ id, failed: reason(error), detail: String(error) });
     }
   });
 };
