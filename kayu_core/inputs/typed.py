@@ -111,7 +111,7 @@ def tidy(raw: object) -> str:
     """Typed text in lower case, with one kind of space, minus, times and prime."""
     if (isinstance(raw, int) and abs(raw) >= 10**LONGEST_TEXT) or (isinstance(raw, str) and len(raw) > LONGEST_TEXT):
         raise Unreadable(_TOO_LONG.format(most=LONGEST_TEXT))
-    if not isinstance(raw, str | int | float):
+    if not isinstance(raw, (str, int, float)):
         raise Unreadable(_NOT_TEXT)
     return " ".join(str(raw).translate(_ALIKE).lower().split())
 

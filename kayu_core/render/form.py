@@ -101,7 +101,7 @@ class _Writer:
     def _override(self, key: str) -> str:
         name = f"{OVERRIDE}.{key}"
         label = f'<label for="{self._id(name)}" id="{self._id(name)}-label">{key}</label>'
-        box = f"<input {self._naming(name, ['echo', 'error'])} {self._typing(name, None)}>"
+        box = self._box(name, None, ["echo", "error"])
         parts = label + box + self._remove(name) + self._echo(name) + self._error(name)
         return f'<div class="kayu-field" data-field="{name}">{parts}</div>'
 
@@ -121,10 +121,8 @@ class _Writer:
         else:
             kind, accepts = "text", field.accepts.say(self.lang)
             wide = " data-wordy" * (len(accepts) > _LONG_RANGE)
-            control = (
-                f"<input {self._naming(name, ['range', 'echo', *notes])} {self._typing(name, field)}>"
-                f'<span class="kayu-range" id="{self._id(name)}-range">{prose(accepts)}</span>' + self._echo(name)
-            )
+            limits = f'<span class="kayu-range" id="{self._id(name)}-range">{prose(accepts)}</span>'
+            control = self._box(name, field, ["range", "echo", *notes]) + limits + self._echo(name)
         label = f'<label for="{self._id(name)}">{self._label(name, field)}</label>'
         body = label + control + hint + self._error(name)
         return f'<div class="kayu-field" data-kind="{kind}"{wide}{attributes}>{body}</div>'
@@ -149,6 +147,9 @@ class _Writer:
             for key, label in options.items()
         )
         return f'<select {self._naming(name, notes)} data-default="{escape(str(default or ""))}">{listed}</select>'
+
+    def _box(self, name: str, field: Scalar | None, notes: list[str]) -> str:
+        return f'<span class="kayu-box"><input {self._naming(name, notes)} {self._typing(name, field)}></span>'
 
     def _typing(self, name: str, field: Scalar | None) -> str:
         """What a text box holds, and what a phone's number pad needs beside it."""

@@ -19,7 +19,7 @@ def sheet_html(sheet: Sheet, lang: Lang) -> str:
     warnings = "".join(f'<p class="kayu-warning"><b>{warning}.</b> {prose(said)}</p>' for said in remarks["warning"])
     drawings = "".join(parts.figure_html(drawing, lang) for drawing in sheet.drawings())
     givens = "".join(_given(given, lang) for given in sheet.givens)
-    working = "".join(parts.entry_html(entry, sheet, lang) for entry in sheet.entries)
+    working = "".join([parts.entry_html(entry, sheet, lang) for entry in sheet.entries])
     sources = [_source(source, lang) for source in sheet.sources]
     return (
         f'{_verdict(sheet, lang)}<div class="kayu-sheet"><div>{warnings}</div>'

@@ -188,5 +188,5 @@ def _cell(tag: str, cell: Cell, lang: Lang, after: str = "") -> str:
         shown += f'<abbr class="kayu-cited" title="{meaning}">{words.status_letter(cell.source.status)}</abbr>'
     elif not shown:
         tag = "td"  # an empty corner heads nothing
-    kind = ' class="kayu-digits"' if isinstance(cell, int | float | Cited | Quantity) else ""
+    kind = ' class="kayu-digits"' if isinstance(cell, (int, float, Cited, Quantity)) else ""
     return f"<{tag}{kind}>{shown}{after}</{tag[:2]}>"

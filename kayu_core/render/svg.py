@@ -39,7 +39,7 @@ def _fixed(line: str, fill: str) -> str:
 
 
 def _document(drawing: Drawing, lang: Lang, attributes: str, paper: str, paint: _Paint) -> str:
-    shapes = (_label(s, lang, paint) if isinstance(s, Label) else _outline(s, paint) for s in drawing.shapes)
+    shapes = [_label(s, lang, paint) if isinstance(s, Label) else _outline(s, paint) for s in drawing.shapes]
     return (
         f'<svg {attributes} viewBox="0 0 {drawing.width:g} {drawing.height:g}" role="img" fill="none" '
         f'stroke-linejoin="round" font-size="{LABEL_SIZE}" text-anchor="middle">'

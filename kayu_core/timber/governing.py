@@ -142,16 +142,17 @@ def design_for_all(
     all_loads = [(kind, value) for action in actions for kind, value in action.loads.items()]
     combinations = basis.combinations({kind for kind, _ in all_loads}, any(value < 0 for _, value in all_loads))
     effects = [[_signed(sheet, action, combination) for action in actions] for combination in combinations]
-    trials: dict[int, Sheet] = {}
+    trials: dict[int, tuple[bool, float]] = {}
     for index, combination in enumerate(combinations):
         if all(
             effect >= 0 or action.sense != "positive" for action, effect in zip(actions, effects[index], strict=True)
         ):
-            trials[index] = sheet.trial()
-            attempt(trials[index], combination)
+            trial = sheet.trial()
+            attempt(trial, combination)
+            trials[index] = severity(trial)
     if not trials:
         raise InputError("loads", _ALL_REVERSED)
-    worst = max(trials, key=lambda index: severity(trials[index]))
+    worst = max(trials, key=trials.__getitem__)
     head: tuple[Cell, ...] = (
         Text("No.", "No."),
         Text("Combination", "Kombinasi"),
@@ -160,7 +161,7 @@ def design_for_all(
         Text("Ratio", "Rasio"),
     )
     rows = tuple(
-        (c.number, c.text, *effects[index], c.duration.factor, severity(trials[index])[1] if index in trials else None)
+        (c.number, c.text, *effects[index], c.duration.factor, trials[index][1] if index in trials else None)
         for index, c in enumerate(combinations)
     )
     sheet.table(Table(COMBINATIONS_TITLE, head, rows, combinations[worst].source, governing=worst))

@@ -1,6 +1,7 @@
 """The properties of graded timber, and the adjustments that both SNI codes make for service conditions."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal, NamedTuple
 
 from kayu_core.working import Quantity, Sheet, Source, Table, Term, Text, same
@@ -65,6 +66,7 @@ _TOO_WEAK_TO_REDUCE = Text(
 )
 
 
+@cache
 def grade_reason(grade: str) -> Text:
     return Text("grade {grade}", "kode mutu {grade}").format(grade=grade)
 
@@ -110,5 +112,6 @@ class Factors:
         return self.take(HEAT_FACTOR, row[band], source, heat_band(band))
 
 
+@cache
 def heat_band(index: int) -> Text:
     return same((f"{HEAT_BANDS[index - 1]} < " if index else "") + f"t ≤ {HEAT_BANDS[index]} °C")

@@ -1,12 +1,13 @@
 """What the browser's worker calls: one function, JSON in and JSON out. It is not part of the public API."""
 
 import json
+from collections.abc import Callable
 from importlib import import_module
 
 from kayu_core.version import __version__
 from kayu_core.working.errors import InputError
 
-from .request import Request
+from .request import Reply, Request
 
 ACTIONS = {
     "solve": "kayu_core.web.solving:solve",
@@ -25,12 +26,18 @@ ACTIONS = {
 interrupts the request and asks it again, so an action must have no side effects."""
 
 
-def handle(text: str) -> str:
-    """Answer `{"action": ..., "lang": ..., ...}`. Bad input gives `{"errors": [{"field": ..., "message": ...}]}`."""
-    request = Request(json.loads(text))
+def handle(text: str, tell: Callable[[str], object] = lambda _: None) -> str:
+    """Answer `{"action": ..., "lang": ..., ...}`. Bad input gives `{"errors": [{"field": ..., "message": ...}]}`.
+
+    `tell` may be given a part of the answer, also as JSON, while the rest is being written.
+    """
+    request = Request(json.loads(text), lambda part: tell(_written(part)))
     module, _, function = ACTIONS[request["action"]].partition(":")
     try:
-        reply = getattr(import_module(module), function)(request)
+        return _written(getattr(import_module(module), function)(request))
     except InputError as error:
-        reply = {"errors": request.errors(error)}
+        return _written({"errors": request.errors(error)})
+
+
+def _written(reply: Reply) -> str:
     return json.dumps({"version": __version__, **reply}, ensure_ascii=False, allow_nan=False)

@@ -1,5 +1,6 @@
 """A request from a page."""
 
+from collections.abc import Callable
 from typing import Any
 
 from kayu_core.inputs.calculators import Calculator
@@ -13,6 +14,10 @@ Reply = dict[str, Any]
 
 class Request(dict[str, Any]):
     """The members that the page sent. One that comes from a calculator also has `calculator` and `fields`."""
+
+    def __init__(self, members: dict[str, Any], tell: Callable[[Reply], object]) -> None:
+        super().__init__(members)
+        self.tell = tell
 
     @property
     def lang(self) -> Lang:

@@ -73,11 +73,11 @@ def _reply(request: Request, attempt: Attempt) -> Reply:
     echoes = {name: understood.echo.say(lang) for name, understood in attempt.understood.items()}
     if isinstance(sheet, InputError):
         return {"echoes": echoes, "errors": request.errors(sheet)}
-    return {
-        "echoes": echoes,
+    # Printing a sheet takes several times as long as working it out.
+    brief = {"echoes": echoes, "ok": sheet.ok, "verdict": _in_brief(sheet, lang)}
+    request.tell(brief)
+    return brief | {
         "html": sheet_html(sheet, lang),
-        "ok": sheet.ok,
-        "verdict": _in_brief(sheet, lang),
         "steps": steps_options(sheet, lang),
         "query": write_query(sheet.calculator, attempt.understood),
     }

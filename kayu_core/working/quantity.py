@@ -102,16 +102,20 @@ class Quantity:
         return _alike("sub", other, self)
 
     def __mul__(self, other: "Operand") -> "Quantity":
-        return _product("mul", 1, self, lift(other))
+        right = lift(other)
+        (f1, l1), (f2, l2) = self.dimension, right.dimension
+        return Quantity(self.value * right.value, (f1 + f2, l1 + l2), "mul", (self, right))
 
     def __rmul__(self, other: float) -> "Quantity":
-        return _product("mul", 1, lift(other), self)
+        return lift(other) * self
 
     def __truediv__(self, other: "Operand") -> "Quantity":
-        return _product("div", -1, self, lift(other))
+        right = lift(other)
+        (f1, l1), (f2, l2) = self.dimension, right.dimension
+        return Quantity(self.value / right.value, (f1 - f2, l1 - l2), "div", (self, right))
 
     def __rtruediv__(self, other: float) -> "Quantity":
-        return _product("div", -1, lift(other), self)
+        return lift(other) / self
 
     def __pow__(self, exponent: "Operand") -> "Quantity":
         power = lift(exponent)
@@ -154,7 +158,7 @@ def number(value: float, unit: str = "") -> Quantity:
 
 def named(term: Term, value: float, unit: str) -> Quantity:
     """A leaf that prints as its symbol. Sheets make these; it is recorded nowhere by itself."""
-    return Quantity(float(value), dimension_of(unit), "symbol", term=term, unit=unit)
+    return Quantity(float(value), dimension_of(unit), "symbol", (), term, unit)
 
 
 def fraction(top: float, bottom: float) -> Quantity:
@@ -178,13 +182,8 @@ def _alike(op: str, *operands: Operand) -> Quantity:
     return _apply(op, shared_dimension(*args), *args)
 
 
-def _product(op: str, sign: int, left: Quantity, right: Quantity) -> Quantity:
-    (f1, l1), (f2, l2) = left.dimension, right.dimension
-    return Quantity(OPERATIONS[op](left.value, right.value), (f1 + sign * f2, l1 + sign * l2), op, (left, right))
-
-
 def _raised(dimension: Dimension, power: float) -> Dimension:
-    return round(dimension[0] * power, 9), round(dimension[1] * power, 9)
+    return PURE if dimension == PURE else (round(dimension[0] * power, 9), round(dimension[1] * power, 9))
 
 
 def sqrt(operand: Operand) -> Quantity:

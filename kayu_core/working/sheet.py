@@ -98,7 +98,7 @@ class Sheet:
 
     @property
     def checks(self) -> list[Check]:
-        return [entry for entry in self.entries if isinstance(entry, Check)]
+        return [entry for entry in self.entries if type(entry) is Check]
 
     @property
     def governing(self) -> Check | None:
@@ -174,8 +174,8 @@ class Sheet:
         also: str = "",
     ) -> Quantity:
         """Take a value from a table, a rule or a solver. A factor names the strength that it adjusts in `of`."""
-        own = self.system.own(unit)
-        result = named(term, convert(value, unit, own), own)
+        own = unit and self.system.own(unit)
+        result = named(term, convert(value, unit, own) if unit else value, own)
         return self._record(Step(term.name + self._suffix, term, result, None, source, why, of, also))
 
     def branch(self, conclusion: Text, *chain: Operand | Relation, source: Source = MECHANICS) -> None:
@@ -244,22 +244,23 @@ class Sheet:
         return blank
 
     def _record(self, step: Step) -> Quantity:
-        if not math.isfinite(step.result.value):
-            raise OverflowError(step.name)
+        name, result = step.name, step.result
+        if not math.isfinite(result.value):
+            raise OverflowError(name)
         if self._overrides:
             step = self._with_override(step)
-        if (earlier := self.values.get(step.name)) is not None:
-            repeated = earlier.value == step.result.value and earlier.dimension == step.result.dimension
-            if not (repeated or earlier <= step.result <= earlier):
-                raise AssertionError(f"{step.name} is on the sheet already with another value; use a scope")
+        if (earlier := self.values.get(name)) is not None:
+            repeated = earlier.value == result.value and earlier.dimension == result.dimension
+            if not (repeated or earlier <= result <= earlier):
+                raise AssertionError(f"{name} is on the sheet already with another value; use a scope")
             return earlier
-        handy, start = _HANDY_UNITS.get(step.result.unit, ("", math.inf))
-        if not step.also and abs(step.result.value) >= start:
-            step = step._replace(also=handy)
+        if result.unit in _HANDY_UNITS and not step.also:
+            handy, start = _HANDY_UNITS[result.unit]
+            step = step._replace(also=handy) if abs(result.value) >= start else step
         self.entries.append(step)
-        self.steps[step.name] = step
-        self.values[step.name] = step.result
-        return step.result
+        self.steps[name] = step
+        self.values[name] = result
+        return result
 
     def _with_override(self, step: Step) -> Step:
         result, replaced = step.result, None

@@ -5,7 +5,7 @@ from statistics import median
 
 from playwright.sync_api import Page, Route
 
-from site_scripts.bench.cases import COLUMN, HUNDRED_SPANS, MEMBERS, TEN_SPANS, Case
+from site_scripts.bench.cases import COLUMN, HUNDRED_SPANS, MEMBERS, PURLIN, TEN_SPANS, WHOLE_BEAM, Case
 from site_scripts.bench.report import Figure, percentile
 from site_scripts.bench.visits import Bench, come_to_rest, open_link
 from site_scripts.preview import serving
@@ -25,15 +25,21 @@ _KEEP_INSTANCE = """{
 
 def latency(bench: Bench) -> Iterator[Figure]:
     """Every edit counts, the first included."""
-    runs = [*((case, 100, 30) for case in MEMBERS), (TEN_SPANS, 100, 100), (HUNDRED_SPANS, 20, 1000)]
+    runs = [
+        *((case, 200, 30) for case in MEMBERS),
+        *((case, 100, 100) for case in (PURLIN, WHOLE_BEAM, TEN_SPANS)),
+        (HUNDRED_SPANS, 20, 1000),
+    ]
     with serving(bench.site) as server:
         for case, edits, most in runs:
             with bench.visit() as page:
                 open_link(page, server.url + case.link)
                 come_to_rest(page, server)
-                times = _edit(page, case, case.texts(1, edits), _PAUSE_MS)
-            detail = f"median {median(times):.0f} ms of {edits} edits"
-            yield Figure(f"Input to paint, p95: {case.title}", percentile(times, 95), most, "ms", detail)
+                verdicts, sheets = zip(*_edit(page, case, case.texts(1, edits), _PAUSE_MS), strict=True)
+            detail = f"{edits} edits; median {median(sheets):.0f} ms"
+            if median(verdicts) < median(sheets) - 1:
+                detail += f", and {median(verdicts):.0f} ms to the verdict"
+            yield Figure(f"Input to paint, p95: {case.title}", percentile(sheets, 95), most, "ms", detail)
 
 
 def memory(bench: Bench) -> Iterator[Figure]:
@@ -50,7 +56,8 @@ def memory(bench: Bench) -> Iterator[Figure]:
         yield Figure(f"Growth over {_MEMORY_EDITS} edits: {name}", new - old, most, unit, f"from {old:.0f} {unit}")
 
 
-def _edit(page: Page, case: Case, texts: list[str], pause: int = 0) -> list[float]:
+def _edit(page: Page, case: Case, texts: list[str], pause: int = 0) -> list[list[float]]:
+    """For each text, the time to its verdict and to its whole sheet."""
     edits = {"calculator": case.calculator, "field": case.field, "texts": texts, "pause": pause}
     return list(page.evaluate("edits => probe.edit(edits)", edits))
 

@@ -14,7 +14,7 @@ const painted = () =>
   );
 
 /** @returns {Promise<number>} when the next result is painted. Rejects if there is none for a minute. */
-const result = () =>
+const result = (type = "kayu:result") =>
   new Promise((done, fail) => {
     const states = () => [...document.querySelectorAll(".kayu-message, .kayu-error")].map((each) => each.textContent);
     const patience = setTimeout(() => fail(new Error(`No result: ${states().join(" ")}`)), 60_000);
@@ -22,7 +22,7 @@ const result = () =>
       clearTimeout(patience);
       done(painted());
     };
-    document.addEventListener("kayu:result", arrived, { once: true });
+    document.addEventListener(type, arrived, { once: true });
   });
 
 const probe = {
@@ -30,7 +30,7 @@ const probe = {
   first: location.search ? result() : undefined,
 
   /**
-   * Type each text over a field's own, and time its result.
+   * Type each text over a field's own, and time its verdict and its whole sheet.
    * @param {{calculator: string, field: string, texts: string[], pause: number}} edits
    */
   async edit({ calculator, field, texts, pause }) {
@@ -42,9 +42,9 @@ const probe = {
       box.select();
       // The pauses vary, so that keystrokes fall at every phase of the display's frames.
       if (pause) await new Promise((rested) => setTimeout(rested, pause + ((index * 7) % 17)));
-      const [shown, start] = [result(), performance.now()];
+      const [verdict, sheet, start] = [result("kayu:verdict"), result(), performance.now()];
       document.execCommand("insertText", false, text);
-      times.push((await shown) - start);
+      times.push([(await verdict) - start, (await sheet) - start]);
     }
     return times;
   },

@@ -11,18 +11,20 @@ _DECIMALS = {"×": 2, "MB": 2}
 class Figure(NamedTuple):
     name: str
     value: float
-    most: float
+    most: float | None
+    """None for a figure that has no target."""
     unit: str
     detail: str = ""
 
     @property
     def missed(self) -> bool:
-        return self.value > self.most
+        return self.most is not None and self.value > self.most
 
     def row(self) -> str:
         value = f"{self.value:.{_DECIMALS.get(self.unit, 0)}f} {self.unit}"
         outcome = "**missed**" if self.missed else "met"
-        return f"| {self.name} | {value} | {self.most:g} {self.unit} | {outcome} | {self.detail} |"
+        target = "– | none" if self.most is None else f"{self.most:g} {self.unit} | {outcome}"
+        return f"| {self.name} | {value} | {target} | {self.detail} |"
 
 
 def percentile(samples: Sequence[float], percent: int) -> float:

@@ -6,12 +6,14 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, redirect_stdout
 from pathlib import Path
 from statistics import median
 
-from site_scripts.bench.cases import SHEAR
+from playwright.sync_api import Page
+
+from site_scripts.bench.cases import FIRST_LESSON, SHEAR
 from site_scripts.bench.report import Figure
 from site_scripts.bench.visits import HERE, Bench, come_to_rest, open_link
 from site_scripts.build import draft
@@ -21,6 +23,7 @@ from site_scripts.wheel import build_wheel
 
 _BITS_PER_S, _ROUND_TRIP_S = 10e6, 0.05
 _COPIES = 10
+_WALKS, _REST_MS = 3, 1000
 
 
 class _SlowLink(Handler):
@@ -73,18 +76,46 @@ def growth(bench: Bench) -> Iterator[Figure]:
 
 
 def next_page(bench: Bench) -> Iterator[Figure]:
-    """With Python running, go to each other lesson for the first time."""
-    times = {}
-    with serving(bench.site) as server, bench.visit() as page:
-        open_link(page, server.url + SHEAR.link)
-        come_to_rest(page, server)
-        for lesson in bench.lessons("id"):
-            if not SHEAR.link.startswith(f"{lesson}?"):
-                times[lesson] = page.evaluate("href => probe.follow(href)", server.url + lesson)
-                time.sleep(0.7)
+    """With Python running, go to each other lesson for the first time: page by page, and by a click out of the blue."""
+    yield from _each_lesson(bench, "Next page, click to result", _turn_pages, 150)
+    yield from _each_lesson(bench, "Any page with no warning, click to result", _jump_about, None)
+
+
+def _each_lesson(
+    bench: Bench, name: str, walk: Callable[[Bench, Page, str], Iterator[tuple[str, float]]], most: float | None
+) -> Iterator[Figure]:
+    rounds: dict[str, list[float]] = {}
+    with serving(bench.site) as server:
+        for _ in range(min(bench.rounds, _WALKS)):
+            with bench.visit() as page:
+                open_link(page, server.url + FIRST_LESSON.link)
+                come_to_rest(page, server)
+                for lesson, taken in walk(bench, page, server.url):
+                    rounds.setdefault(lesson, []).append(taken)
+    times = {lesson: median(taken) for lesson, taken in rounds.items()}
     slowest = max(times, key=times.__getitem__)
-    yield Figure("Click to result on the next page, median", median(times.values()), 150, "ms", f"{len(times)} pages")
-    yield Figure("Click to result on the next page, slowest", times[slowest], 150, "ms", slowest)
+    yield Figure(f"{name}: median page", median(times.values()), most, "ms", f"{len(times)} pages")
+    yield Figure(f"{name}: slowest page", times[slowest], most, "ms", slowest)
+
+
+def _turn_pages(bench: Bench, page: Page, root: str) -> Iterator[tuple[str, float]]:
+    left = set(_other_lessons(bench))
+    while left:
+        taken = page.evaluate("rest => probe.turn(rest)", _REST_MS)
+        if taken is not None:
+            left.remove(lesson := page.url.removeprefix(root))
+            yield lesson, taken
+        time.sleep(_REST_MS / 1000)
+
+
+def _jump_about(bench: Bench, page: Page, root: str) -> Iterator[tuple[str, float]]:
+    for lesson in _other_lessons(bench):
+        yield lesson, page.evaluate("href => probe.follow(href)", root + lesson)
+        time.sleep(_REST_MS / 1000)
+
+
+def _other_lessons(bench: Bench) -> list[str]:
+    return [lesson for lesson in bench.lessons("id") if not FIRST_LESSON.link.startswith(f"{lesson}?")]
 
 
 def _beside_stock(bench: Bench, name: str, handler: type[Handler]) -> Figure:

@@ -10,6 +10,7 @@ from importlib import import_module, machinery
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from types import CodeType, ModuleType
     from typing import Any
 
@@ -69,18 +70,18 @@ def _add(bundle: bytes) -> None:
     _importer.homes |= homes
 
 
-def call(request: str) -> bytes | str:
+def call(request: str, tell: "Callable[[str], object]") -> bytes | str:
     """The JSON reply to a request; or, as a string, the name of the bundle to fetch before asking again."""
     try:
-        return str(import_module("kayu_core.web").handle(request)).encode()
+        return str(import_module("kayu_core.web").handle(request, tell)).encode()
     except _NotFetched as missing:
         return str(missing)
 
 
-def tidy() -> None:
-    """Collect garbage now that nobody is waiting. What imports have built is left out of later collections."""
-    gc.collect()
-    if _importer.grown:
+def tidy(thoroughly: bool) -> None:
+    """Collect the last request's garbage, or all of it. What imports have built is left out of later collections."""
+    gc.collect(2 if thoroughly else 0)
+    if thoroughly and _importer.grown:
         gc.freeze()
         _importer.grown = False
 

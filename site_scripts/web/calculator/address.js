@@ -5,7 +5,7 @@
 /** The entry is rewritten once typing has paused this long: it is slow, and browsers refuse more than three a second. */
 const PAUSE_MS = 350;
 
-/** @type {{path: string, query?: string, drafts: Record<string, Fields>} | undefined} */
+/** @type {{path: string, query?: string, drafts: Record<string, () => Fields>} | undefined} */
 let pending;
 /** @type {number | undefined} */
 let pause;
@@ -22,7 +22,7 @@ export const draftOf = (name) => history.state?.drafts?.[name];
 
 /**
  * @param {string} name
- * @param {Fields} fields
+ * @param {() => Fields} fields asked only once typing has paused
  * @param {string} [query] the link of these fields, if they are valid
  */
 export function remember(name, fields, query) {
@@ -36,8 +36,9 @@ function write() {
     const address = new URL(location.href);
     // A heading's anchor would take whoever opens the link away from the calculator.
     if (pending.query) Object.assign(address, { search: pending.query, hash: "" });
+    const drafts = Object.fromEntries(Object.entries(pending.drafts).map(([name, fields]) => [name, fields()]));
     try {
-      history.replaceState({ ...history.state, drafts: { ...history.state?.drafts, ...pending.drafts } }, "", address);
+      history.replaceState({ ...history.state, drafts: { ...history.state?.drafts, ...drafts } }, "", address);
     } catch {
       // The browser's quota of rewrites is spent; the next edit tries again.
     }

@@ -2,7 +2,8 @@
  * <kayu-calculator>: sends what the form holds to Python and shows the sheet that comes back.
  *
  * `data-state` is `ready` only while what is shown was computed in this browser from what the form now holds.
- * It fires `kayu:stale` when the inputs change and `kayu:result` when the sheet has caught up.
+ * It fires `kayu:stale` when the inputs change, `kayu:verdict` when the bar under the form has their verdict, and
+ * `kayu:result` when the sheet has caught up.
  */
 import { reveal } from "../../theme/scripts/reveal.js";
 import { nearest, one, say } from "../dom.js";
@@ -49,6 +50,8 @@ export class KayuCalculator extends HTMLElement {
   #revision = 0;
   #edited = false;
   #outdated = false;
+  /** Whether the echoes and the bar are those of the inputs, though the sheet may not be. */
+  #judged = false;
   /** A link's query that Python has yet to read. @type {string | undefined} */
   #unread;
   /** @type {Promise<void> | undefined} */
@@ -149,14 +152,15 @@ export class KayuCalculator extends HTMLElement {
   #changed() {
     this.#edited = true;
     this.#notify("");
-    if (this.#unread === undefined) remember(this.name, this.#form.fields());
+    if (this.#unread === undefined) remember(this.name, () => this.#form.fields());
     this.#stale();
   }
 
   #stale() {
     this.#revision++;
+    this.#judged = false;
     this.toggleAttribute("data-stale", true);
-    if (this.#edited) this.#fading ??= window.setTimeout(() => this.#fade(true), FADE_MS);
+    if (this.#edited && !this.dataset.faded) this.#fading ??= window.setTimeout(() => this.#fade(true), FADE_MS);
     else this.#fade(true);
     this.#status.announce();
     this.dispatchEvent(new Event("kayu:stale", { bubbles: true }));
@@ -167,7 +171,8 @@ export class KayuCalculator extends HTMLElement {
   #fade(faded) {
     clearTimeout(this.#fading);
     this.#fading = undefined;
-    this.toggleAttribute("data-faded", faded);
+    if (faded) this.dataset.faded = this.#judged ? "sheet" : "all";
+    else delete this.dataset.faded;
   }
 
   #retry() {
@@ -190,6 +195,7 @@ export class KayuCalculator extends HTMLElement {
   /** Ask until a reply is to the inputs as they now are. Only one request is ever on its way. */
   async #solve() {
     const waiting = (progress = 1) => {
+      if (this.#judged) return;
       const message = isRunning() ? "computing" : progress < 1 ? "downloading" : "starting";
       this.#status.show(this.words[message], { progress });
     };
@@ -220,8 +226,11 @@ export class KayuCalculator extends HTMLElement {
   async #request(onProgress) {
     const query = this.#unread;
     const inputs = query === undefined ? { action: "solve", fields: this.#form.fields() } : { action: "open", query };
+    const revision = this.#revision;
+    /** @param {Reply} brief */
+    const onBrief = (brief) => query === undefined && revision === this.#revision && this.#judge(brief);
     /** @type {Reply} */
-    const reply = await ask({ calculator: this.name, ...inputs }, onProgress);
+    const reply = await ask({ calculator: this.name, ...inputs }, onProgress, onBrief);
     this.#outdated = reply.version !== this.dataset.version;
     if (this.#outdated) throw new NoResult(this.words.outdated);
     if (query === undefined) return reply;
@@ -232,26 +241,41 @@ export class KayuCalculator extends HTMLElement {
     return reply;
   }
 
+  /**
+   * Show what is in sight while typing, without waiting for the sheet to be printed.
+   * @param {Pick<Reply, "version" | "echoes" | "verdict" | "ok">} brief
+   */
+  #judge(brief) {
+    if (brief.version !== this.dataset.version || this.#judged) return;
+    this.#form.mark(brief.echoes ?? {}, []);
+    this.#status.show(this.words.ready, brief);
+    this.#judged = true;
+    if (this.dataset.faded) this.#fade(true);
+    this.dispatchEvent(new Event("kayu:verdict", { bubbles: true }));
+  }
+
   /** @param {Reply} reply */
   #show(reply) {
-    const unplaced = this.#form.mark(reply.echoes ?? {}, reply.errors ?? []);
     one(this, ".kayu-result").inert = Boolean(reply.errors);
-    this.#fade(Boolean(reply.errors));
     if (reply.errors) {
+      const unplaced = this.#form.mark(reply.echoes ?? {}, reply.errors);
+      this.#judged = true;
+      this.#fade(true);
       this.dataset.state = "invalid";
       this.toggleAttribute("data-stale", true);
-      this.#status.show(unplaced.length ? unplaced.map(({ message }) => message).join(" ") : this.words.invalid);
+      this.#status.show(unplaced.map(({ message }) => message).join(" ") || this.words.invalid, { trouble: true });
       this.#status.announce(reply.errors[0].message);
       return;
     }
+    this.#judge(reply);
+    this.#fade(false);
     this.#sheet = morph(one(this, ".kayu-result"), reply.html, this.#sheet);
     this.#form.offerSteps(reply.steps);
-    this.#status.show(this.words.ready, reply);
     this.#status.announce(this.#revision ? reply.verdict || this.words.ready : undefined);
     this.dataset.query = reply.query;
     this.dataset.state = "ready";
     this.removeAttribute("data-stale");
-    if (this.#edited && this.isConnected) remember(this.name, this.#form.fields(), reply.query);
+    if (this.#edited && this.isConnected) remember(this.name, () => this.#form.fields(), reply.query);
     this.dispatchEvent(new Event("kayu:result", { bubbles: true }));
   }
 
@@ -260,10 +284,11 @@ export class KayuCalculator extends HTMLElement {
     const hopeless = error instanceof PythonFailure && error.reason === "unsupported";
     const message = this.explain(error);
     this.dataset.state = "failed";
+    this.#judged = false;
     one(this, ".kayu-result").inert = this.hasAttribute("data-stale");
     this.#fade(this.hasAttribute("data-stale"));
     if (this.hasAttribute("data-stale")) this.#form.mark({}, []);
-    this.#status.show(message, { retry: !hopeless });
+    this.#status.show(message, { trouble: true, retry: !hopeless });
     this.#status.announce(message);
   }
 

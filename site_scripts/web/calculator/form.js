@@ -13,6 +13,7 @@ export class Form {
   #form;
   #example;
   #steps = "";
+  #faulted = false;
 
   /**
    * @param {HTMLFormElement} form
@@ -28,7 +29,7 @@ export class Form {
       if (!control) return;
       delete control.dataset.linked;
       if (control === document.activeElement) muteEcho(control);
-      this.#showWhatApplies();
+      if (!control.matches('[type="text"]')) this.#showWhatApplies();
       changed();
     });
     form.addEventListener("click", ({ target }) => {
@@ -88,6 +89,18 @@ export class Form {
    * @returns {Problem[]} those that belong to no field in sight
    */
   mark(echoes, problems) {
+    const unplaced = problems.length || this.#faulted ? this.#markProblems(problems) : [];
+    this.#faulted = problems.length > 0;
+    for (const echo of all(this.#form, ".kayu-echo")) {
+      const part = /** @type {HTMLElement} */ (echo.parentElement);
+      const faulty = this.#faulted && part.querySelector("[aria-invalid]");
+      say(echo, faulty ? "" : (echoes[part.dataset.field ?? ""] ?? ""));
+    }
+    return unplaced;
+  }
+
+  /** @param {Problem[]} problems */
+  #markProblems(problems) {
     const parts = all(this.#form, "[data-field]");
     /** @type {Map<HTMLElement, string>} */
     const messages = new Map();
@@ -100,11 +113,9 @@ export class Form {
       const message = messages.get(part) ?? "";
       say(one(part, ":scope > .kayu-error"), message);
       if (message) unfold(part);
-      const control = part.querySelector(":scope > [name]");
+      const control = part.querySelector(":scope > [name], :scope > .kayu-box > [name]");
       if (message) control?.setAttribute("aria-invalid", "true");
       else control?.removeAttribute("aria-invalid");
-      const echo = part.querySelector(":scope > .kayu-echo");
-      if (echo) say(echo, message ? "" : (echoes[part.dataset.field ?? ""] ?? ""));
     }
     return unplaced;
   }

@@ -26,12 +26,13 @@ export class Status {
 
   /**
    * @param {string} message
-   * @param {{verdict?: string, ok?: boolean | null, progress?: number, retry?: boolean}} [extras]
+   * @param {{verdict?: string, ok?: boolean | null, progress?: number, trouble?: boolean, retry?: boolean}} [extras]
    */
-  show(message, { verdict = "", ok, progress, retry = false } = {}) {
+  show(message, { verdict = "", ok, progress, trouble = false, retry = false } = {}) {
     say(this.#message, message);
     say(this.#verdict, verdict);
     this.#bar.dataset.ok = String(ok ?? "none");
+    this.#bar.toggleAttribute("data-trouble", trouble);
     this.#retry.hidden = !retry;
     this.#progress.hidden = progress === undefined;
     if (progress && progress < 1) this.#progress.value = progress;

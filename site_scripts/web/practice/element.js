@@ -120,7 +120,7 @@ export class KayuPractice extends HTMLElement {
     const { problem, variant } = this.#shown;
     const answers = this.#answers.typed();
     typed.set(this.#key(this.#shown), answers);
-    if (this.isConnected) remember(DRAFT, [["practice", problem], ["variant", variant], ...answers], queryOf(this.#shown));
+    if (this.isConnected) remember(DRAFT, () => [["practice", problem], ["variant", variant], ...answers], queryOf(this.#shown));
   }
 
   /** Show the chosen variant. For the one on show already, this only starts Python. */
@@ -223,7 +223,7 @@ export class KayuPractice extends HTMLElement {
     if (reason === "bug") console.error(error);
     this.#retry = reason === "outdated" ? () => location.reload() : () => this.#run(task);
     if (this.#pending === 1) this.dataset.state = "failed";
-    this.#status.show(this.words[reason], { retry: reason !== "unsupported" });
+    this.#status.show(this.words[reason], { trouble: true, retry: reason !== "unsupported" });
     this.#status.announce(this.words[reason]);
   }
 

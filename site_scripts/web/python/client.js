@@ -27,6 +27,7 @@ export class PythonFailure extends Error {
  * @property {(reply: any) => void} resolve
  * @property {(failure: PythonFailure) => void} reject
  * @property {(share: number) => void} [onProgress]
+ * @property {(part: any) => void} [onPart]
  */
 
 /** @type {Map<number, Waiting>} */
@@ -50,15 +51,16 @@ export const isRunning = () => answered;
  * Ask kayu_core.web.handle. Rejects with a PythonFailure; the next request then starts a new worker if need be.
  * @param {{action: string, calculator?: string} & Record<string, unknown>} request
  * @param {(share: number) => void} [onProgress] told the share downloaded while the request waits on the network
+ * @param {(part: any) => void} [onPart] given what Python can tell ahead of its reply
  * @returns {Promise<any>}
  */
-export async function ask(request, onProgress) {
+export async function ask(request, onProgress, onPart) {
   if (mute) await refetchScript();
   const cold = !worker;
   const reply = new Promise((resolve, reject) => {
     worker ??= start();
     if (!waiting.size) watch();
-    waiting.set(++lastId, { resolve, reject, onProgress });
+    waiting.set(++lastId, { resolve, reject, onProgress, onPart });
     const text = JSON.stringify({ lang: document.documentElement.lang, ...request });
     worker.postMessage({ id: lastId, request: text, bundle: request.calculator });
   });
@@ -99,14 +101,16 @@ function start() {
   return started;
 }
 
-/** @param {{id?: number, reply: string, progress?: number, failed?: Reason, detail?: string}} message */
-function receive({ id, reply, progress, failed, detail }) {
+/** @param {{id?: number, reply: string, part?: string, progress?: number, failed?: Reason, detail?: string}} message */
+function receive({ id, reply, part, progress, failed, detail }) {
   spoke = true;
   if (progress !== undefined) {
     downloading = progress < 1;
     for (const request of waiting.values()) request.onProgress?.(progress);
   } else if (id === undefined) {
     giveUp(failed ?? "stopped", detail);
+  } else if (part) {
+    waiting.get(id)?.onPart?.(JSON.parse(part));
   } else {
     const request = waiting.get(id);
     waiting.delete(id);

@@ -1,15 +1,16 @@
 /**
  * Runs Pyodide and answers requests, one at a time and in order.
- * In: {id, request, bundle}, or {warm}, which gets no reply. Out: {progress}, {fetched}, {id, reply} or {id, failed, detail};
- * a failure with no id is the worker's end.
+ * In: {id, request, bundle}, or {warm}, which gets no reply.
+ * Out: {progress}, {fetched}, {id, part}, {id, reply} or {id, failed, detail}; a failure with no id is the worker's end.
  */
 /* global KAYU_MANIFEST */
 import { watchFetches } from "../offline/fetched.js";
+import { Chores } from "./chores.js";
 import { DownloadError, Downloads, address } from "./downloads.js";
 
 const manifest = KAYU_MANIFEST;
-/** Garbage is collected this long after a reply: the page has painted it, and the next key is yet to come. */
-const TIDY_MS = 30;
+/** A verdict is sent ahead of its sheet if the last one took this long to print. If not, it would only cost a frame. */
+const SLOW_PRINT_MS = 25;
 const decoder = new TextDecoder();
 const downloads = new Downloads((progress) => postMessage({ progress }));
 
@@ -79,9 +80,10 @@ python.then(() => watchFetches((fetched) => postMessage({ fetched })), fail);
 /**
  * @param {string} request
  * @param {ReturnType<typeof want>} wanted
+ * @param {(part: string) => void} tell
  * @returns {Promise<string>}
  */
-async function answer(request, wanted) {
+async function answer(request, wanted, tell) {
   const { add, call } = await python;
   for (const [name, bytes] of wanted) {
     if (installed.has(name)) continue;
@@ -89,30 +91,38 @@ async function answer(request, wanted) {
     installed.add(name);
     arriving.delete(name);
   }
-  const reply = call(request);
-  if (typeof reply === "string") return answer(request, want(reply));
+  const reply = call(request, tell);
+  if (typeof reply === "string") return answer(request, want(reply), tell);
   // Pyodide would copy a string a character at a time.
   const text = decoder.decode(reply.toJs());
   reply.destroy();
   return text;
 }
 
+const chores = new Chores(fail);
+let slowToPrint = false;
 let queue = Promise.resolve();
-/** @type {number | undefined} */
-let tidying;
 
 self.onmessage = ({ data: { id, request, bundle, warm } }) => {
   const wanted = want(warm?.calculator ?? bundle);
+  const text = warm ? JSON.stringify({ action: "open", ...warm }) : request;
+  /** @param {object} message */
+  const send = (message) => void (warm || postMessage({ id, ...message }));
   queue = queue.then(async () => {
     try {
-      clearTimeout(tidying);
-      const reply = await answer(warm ? JSON.stringify({ action: "open", ...warm }) : request, wanted);
-      if (!warm) postMessage({ id, reply });
-      tidying = self.setTimeout((await python).tidy, TIDY_MS);
+      chores.stop();
+      let calculated = 0;
+      const reply = await answer(text, wanted, (part) => {
+        calculated = performance.now();
+        if (slowToPrint) send({ part });
+      });
+      send({ reply });
+      if (calculated) slowToPrint = performance.now() - calculated > SLOW_PRINT_MS;
+      chores.begin(await python, calculated ? text : undefined);
     } catch (error) {
       // A missing bundle, or an exception in our Python, leaves the interpreter sound; anything else may not have.
       if (reason(error) === "stopped") fail(error);
-      else if (!warm) postMessage({ id, failed: reason(error), detail: String(error) });
+      else send({ failed: reason(error), detail: String(error) });
     }
   });
 };
