@@ -122,7 +122,7 @@ class _Writer:
             kind, accepts = "text", field.accepts.say(self.lang)
             wide = " data-wordy" * (len(accepts) > _LONG_RANGE)
             limits = f'<span class="kayu-range" id="{self._id(name)}-range">{prose(accepts)}</span>'
-            control = self._box(name, field, ["range", "echo", *notes]) + limits + self._echo(name)
+            control = self._box(name, field, ["echo", "range", *notes]) + limits + self._echo(name)
         label = f'<label for="{self._id(name)}">{self._label(name, field)}</label>'
         body = label + control + hint + self._error(name)
         return f'<div class="kayu-field" data-kind="{kind}"{wide}{attributes}>{body}</div>'

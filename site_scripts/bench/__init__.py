@@ -30,7 +30,7 @@ def main(argv: list[str]) -> int:
     parser = argparse.ArgumentParser(prog="python -m site_scripts bench", description="Measure the finished site.")
     parser.add_argument("--only", nargs="+", choices=PARTS, default=list(PARTS), help="default: all")
     parser.add_argument("--site", type=Path, help="a site that is already built; default: build site/")
-    parser.add_argument("--rounds", type=int, default=5, help="cold starts of each page (default 5)")
+    parser.add_argument("--rounds", type=int, default=5, help="visits for each timing (default 5)")
     options = parser.parse_args(argv)
     if options.rounds < 1:
         parser.error("--rounds must be at least 1")

@@ -65,8 +65,11 @@ UNFACTORED = _member(
     loads={"D": "1.5 kN*m", "L": "2 kN*m", "R": "0.4 kN*m", "W": "0.8 kN*m"},
 )
 MEMBERS = (SHEAR, COLUMN, BOLTS, UNFACTORED)
-PURLIN = _member("purlin, every check and combination, SNI 7973", "sni7973.purlin", "members/purlins", "section", "6/12,{}")
+PURLIN = _member(
+    "purlin, every check and combination, SNI 7973", "sni7973.purlin", "members/purlins", "section", "6/12,{}"
+)
 WHOLE_BEAM = _member("whole beam, every check, SNI 2002", "sni2002.beam", "beams/whole-beam", "section", "8/18,{}")
 FIRST_LESSON = _member("moisture", "wood.moisture", "material/wood", "section", "8/12,{}")
 TEN_SPANS = _gerber("Gerber beam, 10 spans and 11 loads", 10)
+DESIGNS = (PURLIN, WHOLE_BEAM, TEN_SPANS)
 HUNDRED_SPANS = _gerber("Gerber beam, 100 spans and 101 loads", 100)

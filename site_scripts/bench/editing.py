@@ -1,11 +1,12 @@
 """Typing into a live calculator: the time to each result, and what is left in memory."""
 
 from collections.abc import Iterator
+from itertools import chain
 from statistics import median
 
 from playwright.sync_api import Page, Route
 
-from site_scripts.bench.cases import COLUMN, HUNDRED_SPANS, MEMBERS, PURLIN, TEN_SPANS, WHOLE_BEAM, Case
+from site_scripts.bench.cases import COLUMN, DESIGNS, HUNDRED_SPANS, MEMBERS, Case
 from site_scripts.bench.report import Figure, percentile
 from site_scripts.bench.visits import Bench, come_to_rest, open_link
 from site_scripts.preview import serving
@@ -24,22 +25,22 @@ _KEEP_INSTANCE = """{
 
 
 def latency(bench: Bench) -> Iterator[Figure]:
-    """Every edit counts, the first included."""
-    runs = [
-        *((case, 200, 30) for case in MEMBERS),
-        *((case, 100, 100) for case in (PURLIN, WHOLE_BEAM, TEN_SPANS)),
-        (HUNDRED_SPANS, 20, 1000),
-    ]
+    """Every edit counts, the first included. The cases take turns, so that a busy spell does not fall on one alone."""
+    runs = [*((case, 100, 30) for case in MEMBERS), *((case, 60, 100) for case in DESIGNS), (HUNDRED_SPANS, 20, 1000)]
+    visits: dict[str, list[list[list[float]]]] = {}
     with serving(bench.site) as server:
-        for case, edits, most in runs:
-            with bench.visit() as page:
-                open_link(page, server.url + case.link)
-                come_to_rest(page, server)
-                verdicts, sheets = zip(*_edit(page, case, case.texts(1, edits), _PAUSE_MS), strict=True)
-            detail = f"{edits} edits; median {median(sheets):.0f} ms"
-            if median(verdicts) < median(sheets) - 1:
-                detail += f", and {median(verdicts):.0f} ms to the verdict"
-            yield Figure(f"Input to paint, p95: {case.title}", percentile(sheets, 95), most, "ms", detail)
+        for _ in range(bench.rounds):
+            for case, edits, _most in runs:
+                with bench.visit() as page:
+                    open_link(page, server.url + case.link)
+                    come_to_rest(page, server)
+                    visits.setdefault(case.title, []).append(_edit(page, case, case.texts(1, edits), _PAUSE_MS))
+    for case, _, most in runs:
+        slow = [percentile([sheet for _, sheet in visit], 95) for visit in visits[case.title]]
+        verdict, sheet = map(median, zip(*chain(*visits[case.title]), strict=True))
+        detail = f"visits {min(slow):.0f} to {max(slow):.0f} ms; median edit {sheet:.0f} ms"
+        detail += f", its verdict {verdict:.0f} ms" if verdict < sheet - 1 else ""
+        yield Figure(f"Input to paint, p95: {case.title}", median(slow), most, "ms", detail)
 
 
 def memory(bench: Bench) -> Iterator[Figure]:

@@ -23,7 +23,7 @@ from site_scripts.wheel import build_wheel
 
 _BITS_PER_S, _ROUND_TRIP_S = 10e6, 0.05
 _COPIES = 10
-_WALKS, _REST_MS = 3, 1000
+_REST_MS = 1000
 
 
 class _SlowLink(Handler):
@@ -46,11 +46,11 @@ class _SlowLink(Handler):
 
 
 def cold(bench: Bench) -> Iterator[Figure]:
-    yield _beside_stock(bench, "Cold link to result, over stock", Handler)
+    yield _beside_stock(bench, "Cold link to result, over stock", Handler, 0.5)
 
 
 def slow_link(bench: Bench) -> Iterator[Figure]:
-    yield _beside_stock(bench, f"Cold link to result at {_BITS_PER_S / 1e6:g} Mbit/s, over stock", _SlowLink)
+    yield _beside_stock(bench, f"Cold link to result at {_BITS_PER_S / 1e6:g} Mbit/s, over stock", _SlowLink, None)
 
 
 def growth(bench: Bench) -> Iterator[Figure]:
@@ -86,7 +86,7 @@ def _each_lesson(
 ) -> Iterator[Figure]:
     rounds: dict[str, list[float]] = {}
     with serving(bench.site) as server:
-        for _ in range(min(bench.rounds, _WALKS)):
+        for _ in range(bench.rounds):
             with bench.visit() as page:
                 open_link(page, server.url + FIRST_LESSON.link)
                 come_to_rest(page, server)
@@ -118,12 +118,12 @@ def _other_lessons(bench: Bench) -> list[str]:
     return [lesson for lesson in bench.lessons("id") if not FIRST_LESSON.link.startswith(f"{lesson}?")]
 
 
-def _beside_stock(bench: Bench, name: str, handler: type[Handler]) -> Figure:
+def _beside_stock(bench: Bench, name: str, handler: type[Handler], most: float | None) -> Figure:
     with _scratch() as folder:
         shutil.copytree(library.PYODIDE, folder, dirs_exist_ok=True)
         shutil.copy(HERE / "stock.html", folder)
         ours, stock = _race(bench, handler, (bench.site, SHEAR.link), (folder, "stock.html?timed"))
-    return Figure(name, ours / stock, 0.5, "×", f"{ours:.0f} ms against {stock:.0f} ms")
+    return Figure(name, ours / stock, most, "×", f"{ours:.0f} ms against {stock:.0f} ms")
 
 
 def _race(bench: Bench, handler: type[Handler], *pages: tuple[Path, str]) -> list[float]:

@@ -1,4 +1,4 @@
-"""Runs inside Pyodide, as `sitecustomize`: imports modules from the bundles fetched so far, and names one that is lacking.
+"""Runs inside Pyodide, as `sitecustomize`: imports from the bundles fetched so far, and names one that is lacking.
 
 It is in place before Pyodide imports anything, so it may itself import only what `library.ZIPPED` holds.
 """
@@ -88,5 +88,5 @@ def tidy(thoroughly: bool) -> None:
 
 if __file__.endswith(".pyc"):  # as source, it is only being compiled by the build
     gc.set_threshold(_ALLOCATIONS)
-    _add(__spec__.loader.get_data("start"))  # type: ignore[name-defined]
+    _add(__spec__.loader.get_data("start"))  # type: ignore[union-attr]
     sys.meta_path.insert(sys.meta_path.index(machinery.PathFinder), _importer)

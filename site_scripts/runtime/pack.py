@@ -92,7 +92,9 @@ def _make_stdlib(folder: Path) -> None:
 def _make_code(folder: Path, ours: Mapping[str, str], stdlib: Path) -> None:
     graph = bundles.ImportGraph(ours)
     spare = json.loads((stdlib / "spare.json").read_bytes())
-    compiled, traced = library.precompile(library.sources(), ours, {"json", *graph.library_modules().intersection(spare)})
+    compiled, traced = library.precompile(
+        library.sources(), ours, {"json", *graph.library_modules().intersection(spare)}
+    )
 
     plan = bundles.plan(graph, traced)
     homes = dict.fromkeys(spare, SPARE)

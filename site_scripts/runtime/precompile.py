@@ -54,7 +54,7 @@ def _compile(path: str, source: bytes, optimize: int, generated: dict[str, objec
     code = compile(source, path, "exec", dont_inherit=True, optimize=optimize)
     os.makedirs(os.path.dirname(f"/job/out/{path}"), exist_ok=True)
     with open(f"/job/out/{path}c", "wb") as file:
-        file.write(_HEADER + marshal.dumps(code) if generated is None else marshal.dumps((code, generated)))  # type: ignore[arg-type]
+        file.write(_HEADER + marshal.dumps(code) if generated is None else marshal.dumps((code, generated)))
 
 
 def main() -> None:

@@ -110,6 +110,17 @@ def test_the_worker_dies_or_hangs(visit, end):
     assert_recovers(calculator)
 
 
+def test_an_exception_in_python_has_its_traceback_and_leaves_python_running(courses):
+    calculator = courses["en"].follow(NAME, SHEAR)
+    reason, detail = calculator.root.evaluate(
+        "root => root.ask({ action: 'absent' }).catch(e => [e.reason, e.message])"
+    )
+    assert reason == "bug"
+    assert re.search(r"kayu_core/web/__init__.py.*KeyError: 'absent'", detail, re.DOTALL)
+    calculator.control("V").fill("451 kg")
+    calculator.assert_equals_python(SHEAR | {"V": "451 kg"})
+
+
 def test_no_webassembly(visit, lang):
     course = visit(lang)
     course.page.add_init_script("delete globalThis.WebAssembly")

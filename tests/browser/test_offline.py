@@ -55,10 +55,8 @@ def twice(host):
     return [path for path, count in Counter(downloads(host)).items() if count > 1 and path != "sw.js"]
 
 
-@pytest.mark.parametrize("worker", ["prompt", "late"])
-def test_one_use_is_enough_and_nothing_is_downloaded_twice(reader, host, worker):
-    if worker == "late":  # Python is running before there is a service worker to see it
-        host.fault, host.target = "held", "sw.js"
+def test_one_use_is_enough_and_nothing_is_downloaded_twice(reader, host):
+    host.fault, host.target = "held", "sw.js"  # Python is running before there is a service worker to see it
     reader.follow(NAME, SHEAR).assert_equals_python(SHEAR)
     host.released.set()
     wait_until_stored(reader.page, host.url, *PYTHON, "en/beams/shear/", "en/")

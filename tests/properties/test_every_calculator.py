@@ -3,7 +3,9 @@
 import json
 import math
 import random
+import re
 import string
+from xml.etree import ElementTree
 
 import pytest
 
@@ -27,6 +29,13 @@ def numbers(result):
     }
 
 
+def assert_tags_are_closed(html):
+    """The page's script finds its way in a sheet by its tags alone, with none of a browser's forgiveness."""
+    assert ElementTree.fromstring(f"<all>{re.sub(r' data-(limit|governs)| hidden(?=[ >])', '', html)}</all>").findall(
+        "div"
+    )
+
+
 def test_no_input_in_range_gives_a_crash_or_a_number_that_is_not_finite(name):
     sheets = 0
     for count, inputs in enumerate(samples(name, 200, extreme=True)):
@@ -41,7 +50,7 @@ def test_no_input_in_range_gives_a_crash_or_a_number_that_is_not_finite(name):
             assert sheet.utilisation >= 0, inputs
             assert sheet.utilisation <= 1 + 1e-9 or not sheet.ok, inputs
         if count % 4 == 0:
-            assert sheet_html(sheet, LANGUAGES[count // 4 % 2])
+            assert_tags_are_closed(sheet_html(sheet, LANGUAGES[count // 4 % 2]))
             for shape in (shape for drawing in sheet.drawings() for shape in drawing.shapes):
                 points = (
                     shape.points

@@ -38,6 +38,18 @@ def test_a_solved_form_gives_the_sheet_the_verdict_and_the_link():
     assert reply["version"] == __version__
 
 
+def test_the_verdict_is_told_ahead_of_the_sheet_but_never_for_bad_input():
+    def told(inputs):
+        parts = []
+        handle(json.dumps({"action": "solve", "calculator": "pkki1961.shear", "fields": inputs}), parts.append)
+        return [json.loads(part) for part in parts]
+
+    (brief,) = told(SHEAR | {"V": "1200 kg"})
+    assert (brief["ok"], brief["verdict"]) == (False, "Fails, ratio 1.25")  # 1.5 × 1200 / (8 × 15) / 12
+    assert "html" not in brief
+    assert told(SHEAR | {"V": "much"}) == []
+
+
 def test_an_error_comes_with_the_echoes_of_the_other_fields_and_no_sheet():
     reply = solve(SHEAR | {"section": "wide"})
     assert [error["field"] for error in reply["errors"]] == ["section"]

@@ -9,13 +9,18 @@ const REST_MS = 80;
 /** @type {{path: string, page: Promise<Element | null>, stop: AbortController} | undefined} */
 let ahead;
 
-/** @param {(link: HTMLAnchorElement) => boolean} isOurs */
+/**
+ * A guess may waste data, so it is made only for a reader who has calculated, and thus paid for Python already.
+ * @param {(link: HTMLAnchorElement) => boolean} isOurs
+ */
 export function fetchAhead(isOurs) {
+  let guessing = false;
+  document.addEventListener("kayu:result", () => (guessing = !Object(navigator).connection?.saveData), { once: true });
+
   /** @param {EventTarget | null} target */
   const expect = (target) => {
-    const link = target instanceof Element && target.closest("a");
-    if (!(link instanceof HTMLAnchorElement) || !isOurs(link) || link.pathname === location.pathname) return;
-    if (!Object(navigator).connection?.saveData) request(link.pathname);
+    const link = guessing && target instanceof Element && target.closest("a");
+    if (link instanceof HTMLAnchorElement && isOurs(link) && link.pathname !== location.pathname) request(link.pathname);
   };
   let resting = 0;
   addEventListener("pointerover", ({ target }) => {
@@ -23,13 +28,9 @@ export function fetchAhead(isOurs) {
     resting = window.setTimeout(expect, REST_MS, target);
   });
   addEventListener("pointercancel", () => clearTimeout(resting)); // the finger is scrolling
-  addEventListener("mousedown", ({ target }) => expect(target));
 
-  // Someone who calculates, and has come to the foot of a page, is likely to go on.
-  let calculated = false;
-  document.addEventListener("kayu:result", () => (calculated = true), { once: true });
   const foot = new IntersectionObserver((entries) => {
-    for (const entry of entries) if (entry.isIntersecting && calculated) expect(entry.target);
+    for (const entry of entries) if (entry.isIntersecting) expect(entry.target);
   });
   for (const type of ["DOMContentLoaded", "kayu:page"]) {
     document.addEventListener(type, () => {

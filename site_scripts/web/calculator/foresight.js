@@ -10,6 +10,6 @@ export function foresee() {
     // The tab of the same code will be open there, if there is one.
     const code = document.querySelector('kayu-calculator:not([data-state="static"])')?.getAttribute("name")?.split(".")[0];
     const first = coming.find(([, name]) => name.startsWith(`${code}.`)) ?? coming[0];
-    if (first) warm(first[1], unescaped(first[2]));
+    if (first) warm({ action: "open", calculator: first[1], query: unescaped(first[2]) });
   });
 }

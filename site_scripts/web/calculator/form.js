@@ -1,6 +1,7 @@
 /** Reads, fills and marks up the form that kayu_core/render/form.py wrote. It never looks inside what was typed. */
 import { all, nearest, one, say } from "../dom.js";
 import { morph } from "../morph.js";
+import { muteEcho } from "./echo.js";
 import { addOverride, addRow, fitOverrides, fitRows, labelOverrides, removeRow } from "./rows.js";
 
 /** @typedef {[name: string, text: string][]} Fields */
@@ -28,8 +29,8 @@ export class Form {
       const control = nearest(target, CONTROLS);
       if (!control) return;
       delete control.dataset.linked;
-      if (control === document.activeElement) muteEcho(control);
-      if (!control.matches('[type="text"]')) this.#showWhatApplies();
+      if (control.matches('[type="text"]')) muteEcho(control);
+      else this.#showWhatApplies();
       changed();
     });
     form.addEventListener("click", ({ target }) => {
@@ -185,24 +186,6 @@ function write(control, text) {
   } else {
     control.value = text;
   }
-}
-
-/**
- * Leave the echo out of a box's description until the reader moves on. While it changes with every key, a screen reader
- * would say it each time, and Chromium's autofill would analyse the whole form again.
- * @param {HTMLElement} control
- */
-function muteEcho(control) {
-  const ids = control.getAttribute("aria-describedby")?.split(" ") ?? [];
-  const place = ids.indexOf(`${control.id}-echo`);
-  if (place < 0) return;
-  control.setAttribute("aria-describedby", ids.filter((_, index) => index !== place).join(" "));
-  const restore = () => {
-    const others = control.getAttribute("aria-describedby")?.split(" ") ?? [];
-    others.splice(place, 0, `${control.id}-echo`);
-    control.setAttribute("aria-describedby", others.join(" "));
-  };
-  control.addEventListener("blur", restore, { once: true });
 }
 
 /** @param {Element} part */

@@ -25,8 +25,7 @@ export class Chores {
     const rehearse = () => {
       if (!calculation || this.#rehearsed >= REHEARSAL_MS) return python.tidy(true);
       const start = performance.now();
-      python.call(calculation, () => undefined).destroy();
-      python.tidy(false);
+      this.tryOut(python, calculation);
       this.#rehearsed += performance.now() - start + 1;
       this.#after(0, rehearse);
     };
@@ -34,9 +33,17 @@ export class Chores {
     this.#after(PAUSE_MS, rehearse);
   }
 
-  stop() {
-    clearTimeout(this.#timer);
+  /**
+   * Make a request and throw its reply away.
+   * @param {Python} python
+   * @param {string} request
+   */
+  tryOut(python, request) {
+    python.call(request, () => undefined).destroy?.();
+    python.tidy(false);
   }
+
+  stop = () => clearTimeout(this.#timer);
 
   /**
    * @param {number} delay

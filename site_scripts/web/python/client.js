@@ -9,6 +9,7 @@ const PAINT_MS = 300;
 const SCRIPT = new URL(KAYU_WORKER, import.meta.url);
 
 /** @typedef {"unsupported" | "download" | "stalled" | "stopped" | "bug"} Reason */
+/** @typedef {{action: string, calculator?: string} & Record<string, unknown>} Request */
 
 /** Why a request got no answer. Each reason is the key of a message in kayu_core/render/calculator.py. */
 export class PythonFailure extends Error {
@@ -49,7 +50,7 @@ export const isRunning = () => answered;
 
 /**
  * Ask kayu_core.web.handle. Rejects with a PythonFailure; the next request then starts a new worker if need be.
- * @param {{action: string, calculator?: string} & Record<string, unknown>} request
+ * @param {Request} request
  * @param {(share: number) => void} [onProgress] told the share downloaded while the request waits on the network
  * @param {(part: any) => void} [onPart] given what Python can tell ahead of its reply
  * @returns {Promise<any>}
@@ -61,20 +62,23 @@ export async function ask(request, onProgress, onPart) {
     worker ??= start();
     if (!waiting.size) watch();
     waiting.set(++lastId, { resolve, reject, onProgress, onPart });
-    const text = JSON.stringify({ lang: document.documentElement.lang, ...request });
-    worker.postMessage({ id: lastId, request: text, bundle: request.calculator });
+    worker.postMessage({ id: lastId, ...message(request) });
   });
   if (cold) holdOff(Promise.allSettled([reply]).then(() => new Promise((painted) => setTimeout(painted, PAINT_MS))));
   return reply;
 }
 
 /**
- * Have a running Python fetch a calculator's code and try it on a link's query, so that a request to come is quick.
- * @param {string} calculator
- * @param {string} query
+ * Have a running Python fetch the code for a request and try it, so that a like one to come is quick.
+ * @param {Request} request
  */
-export function warm(calculator, query) {
-  if (answered) worker?.postMessage({ warm: { calculator, query, lang: document.documentElement.lang } });
+export function warm(request) {
+  if (answered) worker?.postMessage(message(request));
+}
+
+/** @param {Request} request */
+function message(request) {
+  return { request: JSON.stringify({ lang: document.documentElement.lang, ...request }), bundle: request.calculator };
 }
 
 async function refetchScript() {

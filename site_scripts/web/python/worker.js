@@ -1,6 +1,6 @@
 /**
  * Runs Pyodide and answers requests, one at a time and in order.
- * In: {id, request, bundle}, or {warm}, which gets no reply.
+ * In: {id, request, bundle}. With no id, the request is only tried, for speed later; with no request, only fetched for.
  * Out: {progress}, {fetched}, {id, part}, {id, reply} or {id, failed, detail}; a failure with no id is the worker's end.
  */
 /* global KAYU_MANIFEST */
@@ -77,52 +77,60 @@ async function start() {
 const python = start();
 python.then(() => watchFetches((fetched) => postMessage({ fetched })), fail);
 
-/**
- * @param {string} request
- * @param {ReturnType<typeof want>} wanted
- * @param {(part: string) => void} tell
- * @returns {Promise<string>}
- */
-async function answer(request, wanted, tell) {
-  const { add, call } = await python;
+/** @param {ReturnType<typeof want>} wanted */
+async function pythonWith(wanted) {
+  const running = await python;
   for (const [name, bytes] of wanted) {
     if (installed.has(name)) continue;
-    add(await bytes);
+    running.add(await bytes);
     installed.add(name);
     arriving.delete(name);
   }
-  const reply = call(request, tell);
-  if (typeof reply === "string") return answer(request, want(reply), tell);
-  // Pyodide would copy a string a character at a time.
-  const text = decoder.decode(reply.toJs());
-  reply.destroy();
-  return text;
+  return running;
 }
 
 const chores = new Chores(fail);
 let slowToPrint = false;
+
+/**
+ * @param {number} id
+ * @param {string} request
+ * @param {ReturnType<typeof want>} wanted
+ * @returns {Promise<void>}
+ */
+async function answer(id, request, wanted) {
+  const running = await pythonWith(wanted);
+  let calculated = 0;
+  const reply = running.call(request, (/** @type {string} */ part) => {
+    calculated = performance.now();
+    if (slowToPrint) postMessage({ id, part });
+  });
+  if (typeof reply === "string") return answer(id, request, want(reply));
+  postMessage({ id, reply: decoder.decode(reply.toJs()) }); // Pyodide would copy a string a character at a time
+  reply.destroy();
+  if (calculated) slowToPrint = performance.now() - calculated > SLOW_PRINT_MS;
+  chores.begin(running, calculated ? request : undefined);
+}
+
 let queue = Promise.resolve();
 
-self.onmessage = ({ data: { id, request, bundle, warm } }) => {
-  const wanted = want(warm?.calculator ?? bundle);
-  const text = warm ? JSON.stringify({ action: "open", ...warm }) : request;
-  /** @param {object} message */
-  const send = (message) => void (warm || postMessage({ id, ...message }));
-  queue = queue.then(async () => {
-    try {
-      chores.stop();
-      let calculated = 0;
-      const reply = await answer(text, wanted, (part) => {
-        calculated = performance.now();
-        if (slowToPrint) send({ part });
-      });
-      send({ reply });
-      if (calculated) slowToPrint = performance.now() - calculated > SLOW_PRINT_MS;
-      chores.begin(await python, calculated ? text : undefined);
-    } catch (error) {
-      // A missing bundle, or an exception in our Python, leaves the interpreter sound; anything else may not have.
-      if (reason(error) === "stopped") fail(error);
-      else send({ failed: reason(error), detail: String(error) });
-    }
+/**
+ * @param {() => Promise<void>} task
+ * @param {number} [id] of the request that it answers
+ */
+function enqueue(task, id) {
+  queue = queue.then(chores.stop).then(task).catch((error) => {
+    // A missing bundle, or an exception in our Python, leaves the interpreter sound; anything else may not have.
+    if (reason(error) === "stopped") fail(error);
+    else if (id) postMessage({ id, failed: reason(error), detail: String(error) });
   });
+}
+
+self.onmessage = ({ data: { id, request, bundle } }) => {
+  const wanted = want(bundle);
+  if (id) return enqueue(() => answer(id, request, wanted), id);
+  if (!request) return;
+  // Its turn comes only once its code is here: a slow line must not hold up the calculator that is in use.
+  const tryOut = async () => chores.tryOut(await pythonWith(wanted), request);
+  Promise.all(wanted.map(([, bytes]) => bytes)).then(() => enqueue(tryOut), () => undefined);
 };
