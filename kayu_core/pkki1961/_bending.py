@@ -50,14 +50,21 @@ _FULL_DEPTH = number(30.48, "cm")
 
 
 def allowable_bending(
-    sheet: Sheet, timber: Timber, section: Section, unbraced_length: Quantity | None = None, axis: Axis = "x"
+    sheet: Sheet,
+    timber: Timber,
+    section: Section,
+    unbraced_length: Quantity | None = None,
+    axis: Axis = "x",
+    *,
+    stable: bool = False,
 ) -> Quantity:
-    """The allowable stress with size and form, and with lateral buckling if there is an unbraced length."""
+    """The allowable stress with size and form; and with lateral buckling, if unbraced and not known to be `stable`."""
     sigma_b = timber.allowable(sheet, "b")
     C_F = _size_factor(sheet, section, axis)
     C_f = parts.form_factor(sheet, section, FORM_FACTORS, _BASIC)
     term, held = about(REDUCED, axis), parts.held_throughout(unbraced_length)
-    if unbraced_length is None or held or section.shape != "rectangle" or (axis == "y" and section.b <= section.h):
+    stable = stable or section.shape != "rectangle" or (axis == "y" and section.b <= section.h)
+    if unbraced_length is None or held or stable:
         why = parts.BRACED if held else parts.NO_WEAKER_AXIS
         return sheet.step(term, C_f * C_F * sigma_b, source=BEAM_BENDING, why=why)
     buckling = _buckling_stress(sheet, timber, section, unbraced_length, sigma_b, axis)

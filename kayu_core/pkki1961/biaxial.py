@@ -22,6 +22,6 @@ def bending_stresses(
     found = []
     for axis, M in moments.items():
         stable = axis == "x" and "y" in moments and section.b > section.h
-        allowable = allowable_bending(sheet, timber, section, None if stable else unbraced_length, axis)
+        allowable = allowable_bending(sheet, timber, section, unbraced_length, axis, stable=stable)
         found.append((sheet.step(bending_stress("sigma_b", "sigma_b", axis), M / moduli[axis]), allowable))
     return found

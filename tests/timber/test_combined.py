@@ -141,3 +141,9 @@ def test_a_column_free_to_sway_but_taken_as_braced_in_bending_is_pointed_out(cha
 def test_incomplete_or_mixed_actions_are_refused(given, cause):
     with pytest.raises(InputError, match=cause):
         sni7973.combined(**STUD, **given)
+
+
+def test_a_flat_pkki_member_is_not_said_to_be_braced_when_it_is_not():
+    sheet = pkki1961.combined(strength_class="II", section="15/8", T=100, M=50, M_y=10, unbraced_length="4 m")
+    assert "no weaker sideways" in str(sheet)
+    assert "held throughout" not in str(sheet)
