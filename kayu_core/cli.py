@@ -154,7 +154,7 @@ def _help(calculator: Calculator, lang: Lang) -> Iterator[str]:
         yield from _describe(name, field, required, lang)
     yield _entry("override.NAME", _OVERRIDE.say(lang))
     understood = calculator.attempt(calculator.example).understood
-    words = [f"{name}={it.link if it.value == it.link else it.typed(lang)}" for name, it in understood.items()]
+    words = [f"{name}={it.typed(lang)}" for name, it in understood.items()]
     yield from ("", _EXAMPLE.say(lang), "  " + shlex.join(["kayu", calculator.name, *words, "--lang", lang]))
 
 

@@ -22,6 +22,7 @@ from kayu_core.working import (
 from kayu_core.working.digits import format_ratio, rounded
 from kayu_core.working.drawing import WIDTH
 from kayu_core.working.entries import Branch
+from kayu_core.working.text import as_text
 from kayu_core.working.units import convert, unit_text
 
 from . import accounts as terms
@@ -170,7 +171,7 @@ def _bars(accounts: Sequence[Account], service: Quantity, unit: str) -> Drawing:
         y = top + pitch * row
         drawing.label((2, y + 12), account.run.name, anchor="start")
         drawing.rectangle(left, y, each.value * scale, bar, "pass" if account.ok else "fail")
-        words = same("{load}").format(load=amount(each)) if account.within_limits else _LIMIT_BROKEN
+        words = as_text(amount(each)) if account.within_limits else _LIMIT_BROKEN
         drawing.label((WIDTH - 2, y + 12), words, anchor="end")
     drawing.line((left, top - 4), (left, drawing.height - 8))
     drawing.line((mark, top - 9), (mark, drawing.height - 4), style="load")

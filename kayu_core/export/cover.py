@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from kayu_core.inputs.catalogue import PACKAGES
+from kayu_core.inputs.links import percent_encoded
 from kayu_core.render.notation import width
 from kayu_core.render.outline import Content, Grid
 from kayu_core.version import __version__
@@ -50,7 +51,7 @@ def web_address(link: str) -> str:
     if not link.startswith(("http://", "https://")):
         return ""
     unsafe = r"[^A-Za-z0-9._~:/?#@!&()*+,;=%\[\]-]"
-    return re.sub(unsafe, lambda found: "".join(f"%{byte:02X}" for byte in found[0].encode()), one_line(link))
+    return percent_encoded(one_line(link), unsafe)
 
 
 def full_title(calculator: str, title: Text, lang: Lang) -> str:

@@ -10,7 +10,7 @@ from kayu_core.working.digits import Lang
 from kayu_core.working.entries import Given
 from kayu_core.working.quantity import named
 from kayu_core.working.terms import Term
-from kayu_core.working.text import Text, joined, same
+from kayu_core.working.text import Text, as_text, joined
 from kayu_core.working.units import System
 
 from .typed import Range, Unreadable, quoted, read_amount, tidy
@@ -23,7 +23,6 @@ _FILLER = re.compile(
     r"\b(?:kelas|klas|kuat|kayu|kode|mutu|class|strength|grade|quality)(?=[^a-z]|[ivabce]+\b|e[0-9])|[ _.-]"
 )
 _NOT_AN_OPTION = Text("“{typed}” is not one of: {options}.", "“{typed}” bukan salah satu dari: {options}.")
-_AMOUNT = same("{amount}")
 _NOT_WHOLE = Text("{value} is not a whole number.", "{value} bukan bilangan bulat.")
 
 
@@ -48,8 +47,8 @@ class Understood(NamedTuple):
     givens: tuple[Given, ...] = ()
 
     def typed(self, lang: Lang) -> str:
-        """The link's text as a reader of `lang` would type it."""
-        return localised(self.link, lang)
+        """The link's text as a reader of `lang` would type it. A choice's key has no decimal mark to change."""
+        return self.link if self.value == self.link else localised(self.link, lang)
 
 
 def localised(link_text: str, lang: Lang) -> str:
@@ -133,7 +132,7 @@ class Number(Scalar):
         term = Term(place.name, place.label, f"{notation}_{place.row}" if place.row else notation)
         unit = place.system.own(self.unit)
         quantity = named(term, amount.to(unit), unit)
-        echo = _AMOUNT.format(amount=amount)
+        echo = as_text(amount)
         givens = (Given(place.name, place.label, echo, quantity),) if self.recorded else ()
         return Understood(quantity, echo, amount.link, givens)
 

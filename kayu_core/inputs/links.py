@@ -55,12 +55,15 @@ def read_query(query: str) -> Link:
     return Link(calculator, pairs, None if version is None else quoted(version))
 
 
-# urllib.parse would do these two, at the price of ipaddress and more in every reader's download.
+# urllib.parse would do the rest, at the price of ipaddress and more in every reader's download.
+def percent_encoded(text: str, unsafe: str) -> str:
+    """`unsafe` is a pattern for the characters to encode."""
+    return re.sub(unsafe, lambda found: "".join(f"%{byte:02X}" for byte in found[0].encode()), text)
+
+
 @lru_cache(maxsize=256)
 def _escape(text: str) -> str:
-    return re.sub(r"[^A-Za-z0-9._/ -]", lambda c: "".join(f"%{byte:02X}" for byte in c[0].encode()), text).replace(
-        " ", "+"
-    )
+    return percent_encoded(text, r"[^A-Za-z0-9._/ -]").replace(" ", "+")
 
 
 def _unescape(text: str, part: str) -> str:

@@ -7,7 +7,7 @@ from kayu_core.working.digits import Lang
 from kayu_core.working.entries import Given, Step
 from kayu_core.working.errors import InputError, Problem
 from kayu_core.working.sheet import Override
-from kayu_core.working.text import Text, joined, same
+from kayu_core.working.text import Text, as_text, joined
 from kayu_core.working.units import UNITS, System
 
 from .declared import Group, Input, parameters
@@ -206,7 +206,7 @@ class Reading:
                 amount = read_amount(raw, Range(unit, low, high), self.lang)
             except Unreadable as fault:
                 raise InputError(name, fault.cause) from None
-            self.understood[name] = Understood(amount, same("{amount}").format(amount=amount), amount.link)
+            self.understood[name] = Understood(amount, as_text(amount), amount.link)
             return amount.to(unit)
 
         return read

@@ -5,14 +5,13 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from kayu_core.working.digits import Lang, format_number
+from kayu_core.working.digits import MOST_FIGURES, Lang, format_number
 from kayu_core.working.quantity import NOISE, Quantity
 from kayu_core.working.text import Text, same
 from kayu_core.working.units import UNITS, convert, unit_text, with_unit
 
 LONGEST_TEXT = 100
 _TINY = 1e-9
-_ALL_FIGURES = 12
 
 _ALIKE = str.maketrans("−–—×✕′’‘`″“”º˚，．", "---xx''''\"\"\"°°,.", "\u200b\u200e\u200f\ufeff")
 _NUMBER = re.compile(
@@ -74,7 +73,7 @@ class Amount(NamedTuple):
         return convert(self.value, self.unit, unit)
 
     def say(self, lang: Lang) -> str:
-        return with_unit(format_number(self.value, lang, _ALL_FIGURES), self.unit)
+        return with_unit(format_number(self.value, lang, MOST_FIGURES), self.unit)
 
     @property
     def digits(self) -> str:

@@ -8,6 +8,7 @@ from kayu_core.inputs.typed import Amount, Range, Unreadable, quoted, read_amoun
 from kayu_core.working import Term, Text, joined, same
 from kayu_core.working.entries import Given
 from kayu_core.working.quantity import named
+from kayu_core.working.text import as_text
 
 from .sections import Section, Shape
 
@@ -73,10 +74,7 @@ class SectionField(Scalar):
         }[shape]
         unit = place.system.length
         sizes = [named(Term(*name), side.to(unit), unit) for name, side in zip(names, sides, strict=True)]
-        givens = tuple(
-            Given(*name, same("{side}").format(side=side), size)
-            for name, side, size in zip(names, sides, sizes, strict=True)
-        )
+        givens = tuple(Given(*name, as_text(side), size) for name, side, size in zip(names, sides, sizes, strict=True))
         echo = _ECHOES[shape].format(b=sides[0], h=sides[-1])
         return Understood(Section(shape, sizes[0], sizes[-1]), echo, _link(shape, sides), givens)
 

@@ -27,7 +27,7 @@ def allowable_at(sheet: Sheet, timber: Timber, angle: Quantity, term: Term = ANG
     return sheet.step(term, along - (along - across) * sin(angle), source=AT_AN_ANGLE)
 
 
-def check_bearing(sheet: Sheet, timber: Timber, contact: Contact, P: Quantity, label: Text = BEARING_TITLE) -> None:
+def check_bearing(sheet: Sheet, timber: Timber, contact: Contact, P: Quantity) -> None:
     if contact.direction == "angled":
         sigma_allow = allowable_at(sheet, timber, contact.theta)
     else:
@@ -35,7 +35,7 @@ def check_bearing(sheet: Sheet, timber: Timber, contact: Contact, P: Quantity, l
         sigma_allow = timber.allowable(sheet, stress, STRESS_TERMS[stress][1].named(ANGLED_ALLOWABLE.name))
     A_b = contact.area(sheet)
     sigma = sheet.step(BEARING_STRESS, P / A_b, source=BEARING_RULE)
-    sheet.check("bearing", label, sigma, sigma_allow, source=BEARING_RULE)
+    sheet.check("bearing", BEARING_TITLE, sigma, sigma_allow, source=BEARING_RULE)
     sheet.step(BEARING_CAPACITY, sigma_allow * A_b)
 
 

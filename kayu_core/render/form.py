@@ -16,7 +16,7 @@ from kayu_core.working.digits import Lang
 from kayu_core.working.text import Text
 from kayu_core.working.units import unit_text
 
-from .markup import escape, prose
+from .markup import escape, options_html, prose
 from .parts import symbol_html
 
 _BLANK = "#"
@@ -142,10 +142,7 @@ class _Writer:
         chosen, default = self._value(name, field), self._default(field)
         options = {} if default else {"": "–"}
         options |= {key: label.say(self.lang) for key, label in field.options.items()}
-        listed = "".join(
-            f'<option value="{escape(key)}"{" selected" * (key == chosen)}>{escape(label)}</option>'
-            for key, label in options.items()
-        )
+        listed = options_html(options, chosen)
         return f'<select {self._naming(name, notes)} data-default="{escape(str(default or ""))}">{listed}</select>'
 
     def _box(self, name: str, field: Scalar | None, notes: list[str]) -> str:

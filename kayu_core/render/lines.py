@@ -4,7 +4,7 @@ import operator
 from functools import lru_cache
 from typing import NamedTuple
 
-from kayu_core.working.digits import FIGURES, Lang, rounded
+from kayu_core.working.digits import FIGURES, MOST_FIGURES, Lang, rounded
 from kayu_core.working.entries import Branch, Check, Relation, Step
 from kayu_core.working.quantity import Quantity
 from kayu_core.working.sources import MECHANICS
@@ -20,7 +20,6 @@ Line = tuple[Node, ...]
 EQUALS = Node("operator", "=")
 
 _HOLDS = {"<": operator.lt, "≤": operator.le, "=": operator.eq, "≥": operator.ge, ">": operator.gt}
-_MOST_FIGURES = 12
 _UNNAMED = Step("", Term("x", same("")), Quantity(0), None, MECHANICS)
 
 
@@ -32,11 +31,11 @@ class Comparison(NamedTuple):
     @property
     def figures(self) -> int:
         """The fewest with which it reads true: 12.0001 > 12 must not be printed as 12 > 12."""
-        for figures in range(FIGURES, _MOST_FIGURES):
+        for figures in range(FIGURES, MOST_FIGURES):
             shown = [rounded(term.value, figures) for term in self.terms]
             if all(_HOLDS[relation](*shown[i : i + 2]) for i, relation in enumerate(self.relations)):
                 return figures
-        return _MOST_FIGURES
+        return MOST_FIGURES
 
 
 def comparison(entry: Branch | Check, system: System) -> Comparison:

@@ -1,6 +1,7 @@
 """Words on their way into HTML, SVG or another format."""
 
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 
 _SUBSCRIPT = re.compile(r"_\{([^{}]*)\}|(?:(?<=\b[^\W\d_])|(?<=\u0304))_((?:[^\W_]|[⊥∥]|,(?=\w))+)(?!\w)")
@@ -25,3 +26,11 @@ def runs(words: str) -> list[tuple[str, bool]]:
 def prose(words: str) -> str:
     """Our own words as HTML."""
     return "".join(f"<sub>{escape(run)}</sub>" if lowered else escape(run) for run, lowered in runs(words))
+
+
+def options_html(labels: Mapping[str, str], chosen: object) -> str:
+    """The contents of a <select>."""
+    return "".join(
+        f'<option value="{escape(key)}"{" selected" * (key == chosen)}>{escape(label)}</option>'
+        for key, label in labels.items()
+    )

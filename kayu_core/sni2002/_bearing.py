@@ -41,9 +41,7 @@ ACROSS_FROM = 80
 _AS_ACROSS = Text("counts as across the grain", "dianggap tegak lurus serat")
 
 
-def check_bearing(
-    sheet: Sheet, timber: Timber, contact: SniContact, P: Quantity, duration: Duration, label: Text = BEARING_TITLE
-) -> None:
+def check_bearing(sheet: Sheet, timber: Timber, contact: SniContact, P: Quantity, duration: Duration) -> None:
     A_b, angle = contact.area(sheet), contact.theta
     if angle >= ACROSS_FROM:
         if contact.direction == "angled":
@@ -57,7 +55,7 @@ def check_bearing(
     P_adj = sheet.step(ADJUSTED_BEARING, resistance, source=BEARING_RULE)
     time_factor, phi_c = timber.design_factors(sheet, strength, duration)
     capacity = sheet.step(BEARING_CAPACITY, time_factor * phi_c * P_adj, source=BEARING_RULE)
-    sheet.check("bearing", label, P, capacity, source=BEARING_RULE)
+    sheet.check("bearing", BEARING_TITLE, P, capacity, source=BEARING_RULE)
     contact.check_plate(sheet, P, capacity, PLATE_RULE)
 
 

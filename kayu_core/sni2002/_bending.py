@@ -3,9 +3,9 @@
 from typing import Annotated
 
 from kayu_core.inputs import calculator
-from kayu_core.mechanics.sections import Axis, Section, Shape
+from kayu_core.mechanics.sections import Section, Shape
 from kayu_core.timber.beams import bending_parts as parts
-from kayu_core.timber.beams.bending_parts import FACTORED_MOMENT, about
+from kayu_core.timber.beams.bending_parts import FACTORED_MOMENT
 from kayu_core.timber.beams.lateral import HELD, Bracing, full_stability, stability_factor
 from kayu_core.timber.combinations import Duration
 from kayu_core.timber.fields import SniSection
@@ -50,23 +50,21 @@ _NO_SIZE_FACTOR = Text(
 _DEEP = 305  # mm
 
 
-def moment_resistance(
-    sheet: Sheet, timber: Timber, section: Section, duration: Duration, bracing: Bracing = HELD, axis: Axis = "x"
-) -> Quantity:
+def moment_resistance(sheet: Sheet, timber: Timber, section: Section, duration: Duration, bracing: Bracing) -> Quantity:
     """M′, which lacks λ and φ_b."""
     F_b = timber.adjusted(sheet, BENDING)
     C_f = parts.form_factor(sheet, section, FORM_FACTORS, BENDING.term)
-    M_star = sheet.step(about(_UNBUCKLED, axis), F_b * section.modulus(sheet, axis) * C_f, source=BEAM_BENDING)
-    if why := bracing.why_stable(section, axis):
-        C_L = full_stability(sheet, why, axis, MECHANICS)
+    M_star = sheet.step(_UNBUCKLED, F_b * section.modulus(sheet) * C_f, source=BEAM_BENDING)
+    if why := bracing.why_stable(section, "x"):
+        C_L = full_stability(sheet, why, "x", MECHANICS)
     else:
-        l_e, _ = bracing.slenderness(sheet, section, axis, BEAM_SLENDERNESS)
+        l_e, _ = bracing.slenderness(sheet, section, "x", BEAM_SLENDERNESS)
         E_05, phi_s = timber.stability_modulus(sheet)
-        I_weak = section.inertia(sheet, "y" if axis == "x" else "x")
-        M_e = sheet.step(about(_CRITICAL, axis), 2.40 * E_05 * I_weak / l_e, source=BEAM_STABILITY)
+        I_weak = section.inertia(sheet, "y")
+        M_e = sheet.step(_CRITICAL, 2.40 * E_05 * I_weak / l_e, source=BEAM_STABILITY)
         time_factor, phi_b = timber.design_factors(sheet, BENDING, duration)
-        C_L = stability_factor(sheet, phi_s * M_e / (time_factor * phi_b * M_star), axis, BEAM_STABILITY)
-    return sheet.step(about(_ADJUSTED, axis), C_L * M_star, source=BEAM_BENDING)
+        C_L = stability_factor(sheet, phi_s * M_e / (time_factor * phi_b * M_star), "x", BEAM_STABILITY)
+    return sheet.step(_ADJUSTED, C_L * M_star, source=BEAM_BENDING)
 
 
 def check_bending(

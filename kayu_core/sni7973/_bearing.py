@@ -39,9 +39,7 @@ _NO_DURATION = Text(
 )
 
 
-def check_bearing(
-    sheet: Sheet, timber: Timber, contact: SniContact, P: Quantity, duration: Duration, label: Text = BEARING_TITLE
-) -> None:
+def check_bearing(sheet: Sheet, timber: Timber, contact: SniContact, P: Quantity, duration: Duration) -> None:
     if contact.direction == "across":
         strength = _across(sheet, timber, contact, duration)
     elif contact.direction == "along":
@@ -52,7 +50,7 @@ def check_bearing(
         along, across = crushing_strength(sheet, both, duration), _across(sheet, both, contact, duration)
         strength = sheet.step(ANGLED_STRENGTH, hankinson(along, across, contact.theta), source=AT_AN_ANGLE)
     capacity = sheet.step(BEARING_CAPACITY, strength * contact.area(sheet), source=BEARING_RULE)
-    sheet.check("bearing", label, P, capacity, source=BEARING_RULE)
+    sheet.check("bearing", BEARING_TITLE, P, capacity, source=BEARING_RULE)
     contact.check_plate(sheet, P, capacity, PLATE_RULE)
 
 

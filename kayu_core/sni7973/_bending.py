@@ -54,7 +54,6 @@ class BendingStrength(NamedTuple):
     F_b_adj: Quantity
     F_b_star: Quantity
     """With every factor but C_L."""
-    C_L: Quantity
     F_bE: Quantity | None
     """None where the beam cannot buckle."""
 
@@ -79,7 +78,7 @@ def bending_strength(
         F_bE = sheet.step(about(_CRITICAL, axis), 1.20 * E_min / R_B**2, source=BEAM_STABILITY)
         C_L = stability_factor(sheet, F_bE / F_b_star, axis, BEAM_STABILITY)
     F_b_adj = sheet.step(about(BENDING.adjusted, axis), F_b_star * C_L, source=ADJUSTING_SOURCE)
-    return BendingStrength(F_b_adj, F_b_star, C_L, F_bE)
+    return BendingStrength(F_b_adj, F_b_star, F_bE)
 
 
 def _size_factor(sheet: Sheet, timber: Timber, section: Section, axis: Axis) -> Quantity:

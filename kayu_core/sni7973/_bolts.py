@@ -45,8 +45,7 @@ def geometry(sheet: Sheet, members: Members, D: Quantity, layout: Layout) -> tup
     pulled = not layout.in_compression and minimum(*members.angles) < 90
     least = Spacing((3.5 if pulled else 2) * D, 3 * D, 1.5 * D, 1.5 * D)
     if members.crossed:
-        sides = 2 * members.side_thickness if members.double else members.side_thickness
-        bearing = members.main_thickness if members.steel_plates else minimum(members.main_thickness, sides)
+        bearing = members.main_thickness if members.steel_plates else minimum(members.main_thickness, members.sides)
         least = least._replace(rows=minimum(maximum((5 * bearing + 10 * D) / 8, 2.5 * D), 5 * D), loaded_edge=4 * D)
     spacing = keep_spacing(sheet, layout, least, BOLT_GEOMETRY, layout.loaded_edge_distance)
     used, shares = [], []

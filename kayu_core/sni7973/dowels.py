@@ -110,6 +110,11 @@ class Members:
         return self.shear_planes == "2"
 
     @property
+    def sides(self) -> Quantity:
+        """The thickness of the side members together."""
+        return 2 * self.side_thickness if self.double else self.side_thickness
+
+    @property
     def angles(self) -> list[Quantity]:
         """Those of the members that are timber."""
         return [self.angle_main, *filter(None, [self.angle_side])]

@@ -10,7 +10,7 @@ from kayu_core.timber.fasteners.fastener_count import CAPACITY, JOINT_FORCE, STR
 from kayu_core.timber.fasteners.fastener_layout import distance_field
 from kayu_core.timber.fields import Temperature, Wet
 from kayu_core.timber.governing import Action, Loads, design_for, factored_field, known_factor, loads_field
-from kayu_core.timber.strengths import WET_FACTOR, Factors, Property
+from kayu_core.timber.strengths import DRY, WET, WET_FACTOR, Factors, Property
 from kayu_core.working import Quantity, Sheet, Source, Term, Text, product
 
 from . import tables
@@ -100,9 +100,9 @@ class Service:
     def _factors(self, sheet: Sheet, duration: Duration) -> list[Quantity]:
         factors = Factors(sheet, _LATERAL)
         found = [
-            factors.take(WET_FACTOR, 0.7, WET_JOINTS, Text("wet", "basah"))
+            factors.take(WET_FACTOR, 0.7, WET_JOINTS, WET)
             if self.wet
-            else factors.take(WET_FACTOR, 1, JOINT_FACTORS, Text("dry", "kering")),
+            else factors.take(WET_FACTOR, 1, JOINT_FACTORS, DRY),
             factors.heat(self.temperature, self.wet, HOT_JOINTS if self.temperature > 38 else JOINT_FACTORS),
         ]
         if not duration.allowable_stress:

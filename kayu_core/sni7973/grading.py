@@ -17,7 +17,6 @@ from kayu_core.timber.strengths import (
     TIME_FACTOR,
     Factors,
     Property,
-    grade_reason,
 )
 from kayu_core.working import Quantity, Sheet, Term, Text, product
 
@@ -41,8 +40,7 @@ class Timber(GradedTimber):
     incised: Annotated[bool, _INCISED]
 
     def reference(self, sheet: Sheet, of: Property) -> Quantity:
-        value = tables.GRADE_VALUES[self.grade][tables.COLUMNS.index(of)]
-        return sheet.lookup(of.term, value, "MPa", source=tables.GRADES_SOURCE, why=grade_reason(self.grade))
+        return tables.reference(sheet, self.grade, of)
 
     def adjusted(
         self, sheet: Sheet, strength: Property, duration: Duration, *own: Quantity, term: Term | None = None

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from kayu_core.timber.fasteners.fastener_layout import Spacing, width_along
-from kayu_core.timber.strengths import ELASTICITY, grade_reason
+from kayu_core.timber.strengths import ELASTICITY
 from kayu_core.working import Quantity, Sheet, Source, Term, Text, maximum, sqrt
 
 from . import tables
@@ -60,12 +60,10 @@ def describe_row(sheet: Sheet, grade: str, members: Members, D: Quantity, layout
         return sheet.step(term, formula, source=GROUP_ACTION, why=None if width else _NARROWEST)
 
     sheet.heading(Text("Group action", "Aksi kelompok"))
-    modulus = tables.GRADE_VALUES[grade][tables.COLUMNS.index(ELASTICITY)]
-    E = sheet.lookup(ELASTICITY.term, modulus, "MPa", source=tables.GRADES_SOURCE, why=grade_reason(grade))
+    E = tables.reference(sheet, grade, ELASTICITY)
     E_s = sheet.lookup(_STEEL_MODULUS, 200_000, "MPa", source=GROUP_ACTION) if members.steel_plates else E
-    sides = 2 * members.side_thickness if members.double else members.side_thickness
     main = E * area(_MAIN_AREA, members.main_thickness, layout.main_width, members.angle_main)
-    side = E_s * area(_SIDE_AREA, sides, layout.side_width, members.angle_side)
+    side = E_s * area(_SIDE_AREA, members.sides, layout.side_width, members.angle_side)
     gamma = sheet.step(_SLIP, (369 if members.steel_plates else 246) * D**1.5, source=GROUP_ACTION, unit="N/mm")
     why = Text("the smaller over the larger", "yang kecil dibagi yang besar")
     R_EA = sheet.step(_BALANCE, side / main if side <= main else main / side, source=GROUP_ACTION, why=why)

@@ -1,7 +1,7 @@
 """SNI 7973's reference design values and adjustment factors."""
 
-from kayu_core.timber.strengths import ELASTICITY, STRENGTHS, Property, Row
-from kayu_core.working import Source, Table, Term, Text, table_number
+from kayu_core.timber.strengths import ELASTICITY, STRENGTHS, Property, Row, grade_reason
+from kayu_core.working import Quantity, Sheet, Source, Table, Term, Text, table_number
 
 CODE = "SNI 7973:2013"
 
@@ -74,3 +74,9 @@ GRADES = Table(
     tuple((grade, *values) for grade, values in GRADE_VALUES.items()),
     GRADES_SOURCE,
 )
+
+
+def reference(sheet: Sheet, grade: str, of: Property) -> Quantity:
+    """A grade's reference value, written on the sheet."""
+    value = GRADE_VALUES[grade][COLUMNS.index(of)]
+    return sheet.lookup(of.term, value, "MPa", source=GRADES_SOURCE, why=grade_reason(grade))

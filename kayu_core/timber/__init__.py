@@ -1,1 +1,1 @@
-"""What the timber codes share, written once. Knows no code."""
+"""What the timber codes share, written once. Imports no code's package."""

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from kayu_core.working import Drawing, Text, same
+from kayu_core.working import Drawing, Text
 from kayu_core.working.digits import rounded
 from kayu_core.working.drawing import Style
+from kayu_core.working.text import as_text
 
 _LEFT, _RIGHT, _TOP, _PITCH, _BAR = 52, 284, 46, 36, 11
 _STYLES: tuple[Style, Style] = ("wood", "positive")
@@ -31,7 +32,7 @@ def paired_bars(title: Text, description: Text, legend: tuple[Text, Text], pairs
         drawing.label((4, top + 16), pair.label, anchor="start")
         for y, value, style in zip((top, top + _BAR + 3), (pair.first, pair.second), _STYLES, strict=True):
             drawing.rectangle(zero, y, value * scale, _BAR, style)
-            digits = same("{value}").format(value=float(rounded(value)))
+            digits = as_text(float(rounded(value)))
             drawing.label((zero + max(value, 0) * scale + 5, y + 10), digits, anchor="start")
     drawing.line((zero, _TOP - 4), (zero, drawing.height - 6))
     return drawing

@@ -16,7 +16,7 @@ from kayu_core.working.digits import rounded
 from kayu_core.working.units import unit_text
 
 from .bar_drawing import Pair, paired_bars
-from .combinations import Combination, of_combination
+from .combinations import COMBINATION, Combination, of_combination
 from .governing import COMBINATIONS_TITLE, GOVERNS, REVERSES, Basis, Loads, known_factor, loads_field
 
 SUMMARY = Text(
@@ -149,7 +149,7 @@ def _table(basis: Basis, lines: Sequence[_Line], worst: _Line) -> Table:
     factor = basis.duration_term.symbol
     head: tuple[Cell, ...] = (
         same("No."),
-        Text("Combination", "Kombinasi"),
+        COMBINATION,
         _COMBINED.symbol,
         factor,
         f"U/{factor.markup}",

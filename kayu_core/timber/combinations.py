@@ -18,6 +18,8 @@ FLUID, SOIL = Text("Fluid pressure", "Tekanan fluida"), Text("Soil pressure", "T
 _PERMANENT = "D"
 _OR = Text("or", "atau")
 
+COMBINATION = Text("Combination", "Kombinasi")
+
 
 class Duration(NamedTuple):
     """How long a load lasts, as λ or C_D. `factor` is None where the reader has not said."""

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from kayu_core.working import Cell, Cited, Source, Table, Term, Text, joined, same
 
-from .combinations import Formula
+from .combinations import COMBINATION, Formula
 from .governing import LIVE_LOAD, LIVE_TIME_FACTORS
 from .strengths import (
     BENDING,
@@ -21,7 +21,7 @@ from .strengths import (
     heat_band,
 )
 
-FORMULA_HEAD: tuple[Cell, ...] = (same("No."), Text("Combination", "Kombinasi"))
+FORMULA_HEAD: tuple[Cell, ...] = (same("No."), COMBINATION)
 
 
 def by_property(

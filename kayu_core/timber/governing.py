@@ -11,7 +11,7 @@ from kayu_core.inputs import Choice, Named, Number, When
 from kayu_core.working import Cell, InputError, Quantity, Sheet, Table, Term, Text
 from kayu_core.working.quantity import named
 
-from .combinations import Combination, Duration
+from .combinations import COMBINATION, Combination, Duration
 from .fields import load
 from .strengths import TIME_FACTOR
 
@@ -155,7 +155,7 @@ def design_for_all(
     worst = max(trials, key=trials.__getitem__)
     head: tuple[Cell, ...] = (
         Text("No.", "No."),
-        Text("Combination", "Kombinasi"),
+        COMBINATION,
         *(a.term.symbol for a in actions),
         basis.duration_term.symbol,
         Text("Ratio", "Rasio"),

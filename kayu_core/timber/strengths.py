@@ -60,7 +60,7 @@ HEAT_BANDS = (38, 52, 65)
 HEAT_FACTORS = {"tension or E": (1.0, 0.9, 0.9), "dry": (1.0, 0.8, 0.7), "wet": (1.0, 0.7, 0.5)}
 RESISTANCE_FACTORS: dict[Row, float] = {"b": 0.85, "t": 0.80, "c": 0.90, "v": 0.75, "c_perp": 0.90, "E": 0.85}
 
-_DRY, _WET = Text("dry", "kering"), Text("wet", "basah")
+DRY, WET = Text("dry", "kering"), Text("wet", "basah")
 _TOO_WEAK_TO_REDUCE = Text(
     "wet, but the reference value is at most {limit} MPa", "basah, tetapi nilai acuannya paling besar {limit} MPa"
 )
@@ -104,7 +104,7 @@ class Factors:
         limit = exempt_up_to.get(self.of.row, 0)
         if wet and reference <= limit:
             return self.take(WET_FACTOR, 1, source, _TOO_WEAK_TO_REDUCE.format(limit=limit))
-        return self.take(WET_FACTOR, WET_FACTORS[self.of.row] if wet else 1, source, _WET if wet else _DRY)
+        return self.take(WET_FACTOR, WET_FACTORS[self.of.row] if wet else 1, source, WET if wet else DRY)
 
     def heat(self, temperature: Quantity, wet: bool, source: Source) -> Quantity:
         band = next(index for index, top in enumerate(HEAT_BANDS) if temperature <= top)

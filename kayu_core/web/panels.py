@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Mapping
 
 from kayu_core.render import words
-from kayu_core.render.markup import escape, prose
+from kayu_core.render.markup import escape, options_html, prose
 from kayu_core.working import InputError, Lang, Sheet, Text, joined
 
 from .request import Reply, Request
@@ -21,16 +21,17 @@ def panel(request: Request, controls: str, findings: Callable[[], str]) -> Reply
     try:
         found = findings()
     except InputError as error:
-        found = "".join(f'<p class="kayu-refusal">{escape(each["message"])}</p>' for each in request.errors(error))
+        found = refusal(request, error)
     return {"controls": controls, "findings": found}
+
+
+def refusal(request: Request, error: InputError) -> str:
+    return "".join(f'<p class="kayu-refusal">{escape(each["message"])}</p>' for each in request.errors(error))
 
 
 def select(choice: str, label: Text, options: Mapping[str, Text], chosen: str, lang: Lang) -> str:
     """A list whose value comes back as the request's member `choice`."""
-    listed = "".join(
-        f'<option value="{escape(key)}"{" selected" * (key == chosen)}>{escape(text.say(lang))}</option>'
-        for key, text in options.items()
-    )
+    listed = options_html({key: text.say(lang) for key, text in options.items()}, chosen)
     return f'<label>{label.say(lang)} <select data-choice="{choice}">{listed}</select></label>'
 
 

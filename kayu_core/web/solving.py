@@ -44,8 +44,7 @@ def open_link(request: Request) -> Reply:
         return {"errors": request.errors(error), "notice": _unusable(error, lang), "fields": _salvaged(request)}
     attempt = request.calculator.attempt(link.inputs, "en")
     fields = {name: localised(text, lang) for name, text in link.inputs.items()}
-    # A choice's key is its own link text, and has no decimal mark to change.
-    fields |= {name: it.link if it.value == it.link else it.typed(lang) for name, it in attempt.understood.items()}
+    fields |= {name: it.typed(lang) for name, it in attempt.understood.items()}
     reply = _reply(request, attempt) | {"fields": list(fields.items())}
     if isinstance(attempt.outcome, InputError):
         reply["notice"] = _unusable(attempt.outcome, lang)

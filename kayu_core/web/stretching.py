@@ -37,12 +37,14 @@ def load(request: Request) -> Reply:
     """For the load that the request calls `only`, or for all."""
     try:
         member = Member.read(request.calculator, request.inputs, request.lang, "load")
-    except InputError:
-        return panels.panel(request, "", lambda: _largest(request, None))
+    except InputError as error:
+        return {"controls": "", "findings": panels.refusal(request, error)}
     loads = {name: member.variables[name].label for name in member.named("load")}
     only = request.get("only", "") if request.get("only") in loads else ""
     controls = panels.select("only", _SCALE, {"": _ALL, **loads}, only, request.lang) if len(loads) > 1 else ""
-    return panels.panel(request, controls, lambda: _largest(request, only))
+    return panels.panel(
+        request, controls, lambda: _findings(_LARGEST, member, largest_load(member, only), request.lang)
+    )
 
 
 def span(request: Request) -> Reply:
@@ -51,11 +53,6 @@ def span(request: Request) -> Reply:
         return _findings(_LONGEST, member, longest_span(member), request.lang)
 
     return panels.panel(request, "", findings)
-
-
-def _largest(request: Request, only: str | None) -> str:
-    member = Member.read(request.calculator, request.inputs, request.lang, "load")
-    return _findings(_LARGEST, member, largest_load(member, only), request.lang)
 
 
 def _findings(title: Text, member: Member, reach: Reach, lang: Lang) -> str:

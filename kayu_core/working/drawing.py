@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from .quantity import Quantity
-from .text import Text, same
+from .text import Text, as_text, same
 
 WIDTH = 340
 Point = tuple[float, float]
@@ -63,7 +63,7 @@ class Label(NamedTuple):
 def caption(quantity: Quantity) -> Text:
     """A label such as "b = 8 cm"."""
     if quantity.term is None:
-        return same("{value}").format(value=quantity)
+        return as_text(quantity)
     return same("{symbol} = {value}").format(symbol=quantity.term.symbol.markup, value=quantity)
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from .digits import FIGURES, rounded
+from .digits import FIGURES, MOST_FIGURES, rounded
 from .quantity import Quantity
 from .sources import Source
 from .table import Table
@@ -11,7 +11,6 @@ from .terms import Term
 from .text import Text
 
 Relation = Literal["<", "≤", "=", "≥", ">"]
-_MOST_FIGURES = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,10 +64,10 @@ class Step(NamedTuple):
         printed = rounded(self.worked)
         scale = 10.0 ** (printed.adjusted() - FIGURES + 1)
         slack = scale if printed else 1e-6 * max(abs(leaf.value) for leaf in self.formula.leaves())
-        for figures in range(FIGURES, _MOST_FIGURES):
+        for figures in range(FIGURES, MOST_FIGURES):
             if abs(_retyped(self.formula, figures) - float(printed)) <= slack:
                 return figures
-        return _MOST_FIGURES
+        return MOST_FIGURES
 
 
 def _retyped(formula: Quantity, figures: int) -> float:

@@ -39,6 +39,11 @@ def same(words: str) -> Text:
     return Text(words, words)
 
 
+def as_text(item: Sayable | str | float) -> Text:
+    """A number or a quantity, to be printed in whichever language is asked for."""
+    return Text("{item}", "{item}", (("item", item),))
+
+
 def joined(separator: str, items: Iterable[Sayable | str | float]) -> Text:
     fields = {f"item{index}": item for index, item in enumerate(items)}
     return same(separator.join(f"{{{name}}}" for name in fields)).format(**fields)

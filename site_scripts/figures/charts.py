@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from kayu_core.working import Drawing, Text, same
+from kayu_core.working import Drawing, Text
 from kayu_core.working.drawing import Point, Style
+from kayu_core.working.text import as_text
 
 _LEFT, _RIGHT, _TOP, _UNDER = 36, 326, 28, 40
-_NUMBER = same("{number}")
 
 
 class Chart:
@@ -22,11 +22,11 @@ class Chart:
         for tick in ticks[0]:
             x, y = self.at(tick, 0)
             drawing.line((x, y), (x, y + 4))
-            drawing.label((x, y + 17), _NUMBER.format(number=tick), "thin")
+            drawing.label((x, y + 17), as_text(tick), "thin")
         for tick in ticks[1]:
             x, y = self.at(0, tick)
             drawing.line((x - 4, y), (x, y))
-            drawing.label((x - 7, y + 4), _NUMBER.format(number=tick), "thin", "end")
+            drawing.label((x - 7, y + 4), as_text(tick), "thin", "end")
 
     def at(self, x: float, y: float) -> Point:
         return _LEFT + (_RIGHT - _LEFT) * x / self.reach[0], self.floor - (self.floor - _TOP) * y / self.reach[1]

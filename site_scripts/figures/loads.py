@@ -2,7 +2,8 @@
 
 from kayu_core.mechanics.beams.symbols import draw_support
 from kayu_core.sni7973.tables import DURATIONS
-from kayu_core.working import Drawing, Text, same
+from kayu_core.working import Drawing, Text
+from kayu_core.working.text import as_text
 
 
 def duration() -> Drawing:
@@ -21,7 +22,7 @@ def duration() -> Drawing:
         y, length = 36 + 34 * row, 140 * factor
         drawing.label((10, y), words, anchor="start")
         drawing.rectangle(10, y + 5, length, 12)
-        drawing.label((16 + length, y + 15), same("{factor}").format(factor=factor), "accent", "start")
+        drawing.label((16 + length, y + 15), as_text(factor), "accent", "start")
     return drawing
 
 

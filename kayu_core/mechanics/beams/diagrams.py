@@ -5,6 +5,7 @@ from math import ceil
 
 from kayu_core.working import Drawing, Sheet, Text, joined, same
 from kayu_core.working.drawing import Point as Pixel
+from kayu_core.working.text import as_text
 from kayu_core.working.units import unit_text
 
 from .curve import Curve, Point, evaluate, roots
@@ -27,7 +28,6 @@ from .symbols import (
 _MOST_LABELS = 24
 _MOST_PIECES = 12
 _NAMED = same("{symbol} = {value}")
-_VALUE = same("{value}")
 
 
 def _titled(title: Text, case: Text | None) -> Text:
@@ -63,13 +63,13 @@ def load_diagram(solution: Solution, reading: Reading, case: Text | None = None)
             draw_force(drawing, x_of(at), 28, y - 2, size > 0)
     for at, size in sorted(solution.forces.items(), key=lambda force: -abs(force[1]))[:_MOST_LABELS]:
         if size:
-            labels.put(x_of(at), [24, 12], _VALUE.format(value=reading.show(abs(size), FORCE)), "load")
+            labels.put(x_of(at), [24, 12], as_text(reading.show(abs(size), FORCE)), "load")
     _draw_spread_loads(labels, solution, reading, x_of, y - 2)
     draw_beam(drawing, beam, x_of, y)
     for at, size in solution.couples.items():
         if size:
             draw_couple(drawing, (x_of(at), y), size > 0)
-            moment = _VALUE.format(value=reading.show(abs(size), MOMENT))
+            moment = as_text(reading.show(abs(size), MOMENT))
             labels.put(x_of(at), [y + 24] if top > 16 else [y - 17, y + 24], moment, "load", at in beam.support_at)
     _draw_reactions(labels, solution, reading, x_of, y + 18)
     places = next(each for each in (solution.edges, beam.nodes, [0.0, beam.length]) if len(each) <= _MOST_LABELS)
@@ -101,7 +101,7 @@ def _draw_spread_loads(labels: Labels, solution: Solution, reading: Reading, x_o
             marks = [(start, q_start, 1), (end, q_end, -1)]
         for at, q, side in marks:
             if q:
-                labels.put(x_of(at), [level], _VALUE.format(value=reading.show(abs(q), INTENSITY)), "load", side)
+                labels.put(x_of(at), [level], as_text(reading.show(abs(q), INTENSITY)), "load", side)
 
 
 def _draw_reactions(labels: Labels, solution: Solution, reading: Reading, x_of: Scale, y: float) -> None:
@@ -152,7 +152,7 @@ def pieces_diagram(solution: Solution, reading: Reading) -> Drawing:
         )
         for at in piece.held:
             if at in beam.support_at:
-                draw_support(drawing, (x_of(at), y), beam.support_at[at].kind, 9, (at == beam.length) - (at == 0))
+                draw_support(drawing, (x_of(at), y), beam.support_at[at].kind, 9, beam.wall(at))
                 continue
             side = 1 if at == piece.start else -1
             force = solution.hinge_force(at)
@@ -211,7 +211,7 @@ def _diagram(solution: Solution, curve: Curve, reading: Reading, title: Text) ->
         drawing.line((x_of(0) - 8, axis), (x_of(beam.length) + 8, axis))
     if len(beam.nodes) <= 2 * _MOST_LABELS:
         for at, kind in beam.supports if is_shape else ():
-            draw_support(drawing, (x_of(at), axis), kind, 7, (at == beam.length) - (at == 0))
+            draw_support(drawing, (x_of(at), axis), kind, 7, beam.wall(at))
         for at in beam.hinges:
             draw_hinge(drawing, (x_of(at), axis + rise * curve.right(at) * is_shape), 2.5)
     labels = Labels(drawing)

@@ -5,7 +5,6 @@ neighbours, so that the failure of one span does not bring down the rest.
 """
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from .model import Beam, Spread, Support
 from .solver import Solution
@@ -36,4 +35,4 @@ def equal_spans(spans: int, span: float, q: float, hinges: Sequence[float]) -> S
 
 def piece_lengths(beam: Beam) -> list[float]:
     """The lengths between hinges, from left to right."""
-    return [end - start for start, end in pairwise([0.0, *beam.hinges, beam.length])]
+    return [end - start for start, end in beam.piece_ends]

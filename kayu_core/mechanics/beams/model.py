@@ -148,6 +148,15 @@ class Beam:
         held = self.support_at
         return [Span(a, b, a not in held or b not in held) for a, b in pairwise(sorted({0.0, self.length, *held}))]
 
+    @property
+    def piece_ends(self) -> list[tuple[float, float]]:
+        """Where each length between hinges starts and ends."""
+        return list(pairwise([0.0, *self.hinges, self.length]))
+
+    def wall(self, at: float) -> int:
+        """The side on which a fixed support is drawn: -1 at the left end, 1 at the right, 0 between."""
+        return (at == self.length) - (at == 0)
+
     def place(self, loads: Sequence[Load]) -> list[Load]:
         """The loads, checked, with positions that are all but equal made equal."""
         places = _Places(self.nodes)

@@ -5,7 +5,6 @@ A piece stands once it has a fixed support or is held at two places, by supports
 """
 
 from bisect import bisect_left, bisect_right
-from itertools import pairwise
 from typing import NamedTuple
 
 from .model import Beam
@@ -38,7 +37,7 @@ def pieces_from_the_top(beam: Beam) -> list[Piece]:
     Raises:
         MechanismError: if some piece can move.
     """
-    ends = list(pairwise([0.0, *beam.hinges, beam.length]))
+    ends = beam.piece_ends
     supports = [support.at for support in beam.supports]
     held = [set(supports[bisect_left(supports, start) : bisect_right(supports, end)]) for start, end in ends]
 

@@ -7,7 +7,7 @@ ELASTIC_CURVE = Source("", Text("The elastic curve, by integration", "Garis elas
 F_MAX = Term("f_max", Text("Largest deflection", "Lendutan terbesar"))
 _BENDING = Term("EI", Text("Bending stiffness", "Kekakuan lentur"))
 _SHEAR = Term("shear_stiffness", Text("Shear stiffness", "Kekakuan geser"), "K_v")
-_FORM = Term("alpha_s", Text("Form factor for shear deformation", "Faktor bentuk untuk deformasi geser"))
+SHEAR_FORM = Term("alpha_s", Text("Form factor for shear deformation", "Faktor bentuk untuk deformasi geser"))
 
 
 def bending_stiffness(sheet: Sheet, section: Section, E: Quantity) -> Quantity:
@@ -16,4 +16,4 @@ def bending_stiffness(sheet: Sheet, section: Section, E: Quantity) -> Quantity:
 
 def shear_stiffness(sheet: Sheet, section: Section, G: Quantity) -> Quantity:
     """GA/α, where α is the section's peak shear stress over its mean."""
-    return sheet.step(_SHEAR, G * section.area(sheet) / sheet.step(_FORM, section.peak_shear))
+    return sheet.step(_SHEAR, G * section.area(sheet) / sheet.step(SHEAR_FORM, section.peak_shear))

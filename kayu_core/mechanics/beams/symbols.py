@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import ceil
 
-from kayu_core.working import Drawing, Text, same
+from kayu_core.working import Drawing, Text
 from kayu_core.working.digits import format_number
 from kayu_core.working.drawing import WIDTH, Point, Style, arc
+from kayu_core.working.text import as_text
 
 from .model import Beam
 
 MARGIN = 26
 _LETTER = 6.4  # the mean width of a label's character
-_VALUE = same("{value}")
 
 Scale = Callable[[float], float]
 
@@ -47,7 +47,7 @@ def draw_beam(drawing: Drawing, beam: Beam, x_of: Scale, y: float) -> None:
     size = max(2.0, min(11.0, 0.45 * (x_of(beam.length) - x_of(0)) / max(1, len(beam.supports))))
     drawing.line((x_of(0), y), (x_of(beam.length), y), style="heavy")
     for at, kind in beam.supports:
-        draw_support(drawing, (x_of(at), y), kind, size, wall=(at == beam.length) - (at == 0))
+        draw_support(drawing, (x_of(at), y), kind, size, wall=beam.wall(at))
     for at in beam.hinges:
         draw_hinge(drawing, (x_of(at), y), min(3.2, 0.4 * size))
 
@@ -86,8 +86,8 @@ class Labels:
         self.drawing = drawing
         self._taken: list[tuple[float, float, float]] = []
 
-    def put(self, x: float, levels: Sequence[float], text: Text | float, style: Style = "ink", side: int = 0) -> bool:
-        """Write at the first free baseline: centred on x, or to its left (-1) or right (1). Says if there was room."""
+    def put(self, x: float, levels: Sequence[float], text: Text | float, style: Style = "ink", side: int = 0) -> None:
+        """Write at the first free baseline, if any: centred on x, or to its left (-1) or right (1)."""
         half = _LETTER * _letters(text) / 2 + 2
         middle = min(max(x + side * half, half), self.drawing.width - half)
         for y in levels:
@@ -95,9 +95,8 @@ class Labels:
                 abs(y - level) >= 12 or abs(middle - centre) >= half + reach for centre, reach, level in self._taken
             ):
                 self._taken.append((middle, half, y))
-                self.drawing.label((middle, y), text if isinstance(text, Text) else _VALUE.format(value=text), style)
-                return True
-        return False
+                self.drawing.label((middle, y), text if isinstance(text, Text) else as_text(text), style)
+                return
 
 
 def _letters(text: Text | float) -> int:

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
 from kayu_core.inputs import Choice, Number
+from kayu_core.mechanics.beams.stiffness import SHEAR_FORM
 from kayu_core.mechanics.sections import Section
+from kayu_core.timber.strengths import DRY, WET
 from kayu_core.working import MECHANICS, Quantity, Reference, Sheet, Source, Table, Term, Text, same
 
 DEFLECTION_TITLE = Text("Deflection", "Lendutan")
@@ -14,7 +16,6 @@ SHEAR_PART = Term("f_shear", Text("Deflection from shear", "Lendutan akibat gese
 DEFLECTION_LIMIT = Term("f_limit", Text("Allowable deflection", "Lendutan izin"), "f_allow")
 SHEAR_MODULUS = Term("G", Text("Shear modulus", "Modulus geser"))
 CREEP_FACTOR = Term("K_cr", Text("Creep factor", "Faktor rangkak"))
-_SHEAR_FORM = Term("alpha_s", Text("Form factor for shear deformation", "Faktor bentuk deformasi geser"))
 _LIMIT_RATIO = Term("limit_ratio", Text("Span over allowable deflection", "Bentang dibagi lendutan izin"), "n")
 
 LIMITS_SOURCE = Source("PKKI 1961", Text("Deflection limits", "Batas lendutan"), "course")
@@ -48,7 +49,7 @@ LIMITS = Table(
     tuple((words, f"L/{n}") for words, n in USES.values()),
     LIMITS_SOURCE,
 )
-CREEP_FACTORS = {False: (Text("dry", "kering"), 1.5), True: (Text("wet", "basah"), 2.0)}
+CREEP_FACTORS = {False: (DRY, 1.5), True: (WET, 2.0)}
 """By whether the timber is wet in service."""
 
 _TRUSS = Text(
@@ -72,14 +73,16 @@ OwnLimit = Annotated[
 ]
 
 
-def use_field(default: str = "sheltered_beam") -> Choice:
-    options = {key: same("{words} (L/{n})").format(words=words, n=n) for key, (words, n) in USES.items()}
-    return Choice(_USE, options, default=default)
+_USE_FIELD = Choice(
+    _USE,
+    {key: same("{words} (L/{n})").format(words=words, n=n) for key, (words, n) in USES.items()},
+    default="sheltered_beam",
+)
 
 
 @dataclass(frozen=True)
 class Limit:
-    use: Annotated[str, use_field()]
+    use: Annotated[str, _USE_FIELD]
     limit_ratio: OwnLimit = None
 
     def of(self, sheet: Sheet, span: Quantity) -> Quantity:
@@ -114,7 +117,7 @@ def sni_stiffness(sheet: Sheet, E: Quantity) -> Stiffness:
 def shear_deflection(sheet: Sheet, section: Section, G: Quantity, M: Quantity) -> Quantity:
     """The formula for what shear adds to a simple span or a cantilever whose largest moment is M."""
     source = MECHANICS if section.shape == "diamond" else SHEAR_DEFORMATION
-    return sheet.step(_SHEAR_FORM, section.peak_shear, source=source) * M / (G * section.area(sheet))
+    return sheet.step(SHEAR_FORM, section.peak_shear, source=source) * M / (G * section.area(sheet))
 
 
 def creep_factor(sheet: Sheet, wet: bool, source: Source) -> Quantity:

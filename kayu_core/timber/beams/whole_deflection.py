@@ -32,7 +32,7 @@ _SPAN = Text("span {number}", "bentang {number}")
 _WAYS = {1: Text("downwards", "ke bawah"), -1: Text("upwards", "ke atas")}
 OVERHANG_LIMIT = Source("", Text("Deflection limit of an overhang", "Batas lendutan overstek"), "unverified")
 _SWUNG = Text("that of the next span, which swings the overhang", "bentang sebelah, yang mengungkit overstek ini")
-_MOST_ROWS = 24
+MOST_ROWS = 24
 
 
 class Creep(NamedTuple):
@@ -135,7 +135,7 @@ class Deflections:
             limit.check(sheet, f, length)
 
     def _table(self, sags: list[_Sag]) -> Table:
-        shown = sorted(sorted(sags, key=lambda sag: -round(sag.ratio, 9))[:_MOST_ROWS], key=lambda sag: sag.number)
+        shown = sorted(sorted(sags, key=lambda sag: -round(sag.ratio, 9))[:MOST_ROWS], key=lambda sag: sag.number)
         in_unit = self.reading.deflection
         title = Text(
             "Each span's largest deflection ({unit}), downwards",

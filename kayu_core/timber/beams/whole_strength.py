@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
 from typing import NamedTuple, Protocol
 
 from kayu_core.mechanics.beams.curve import Point
@@ -184,7 +183,7 @@ def _bearings(sheet: Sheet, code: Strengths, length: Quantity, width: Quantity, 
     unit = sheet.system.length
     clear = {
         at: named(_END_DISTANCE, max(min(at - start, end - at) - length.value / 2, 0.0), unit)
-        for start, end in pairwise([0.0, *beam.hinges, beam.length])
+        for start, end in beam.piece_ends
         for at in beam.support_at
         if start <= at <= end
     }

@@ -6,14 +6,12 @@ from kayu_core.mechanics.beams.actions import load_term
 from kayu_core.mechanics.beams.model import Force, Spread
 from kayu_core.mechanics.beams.reactions import HINGE_FORCE, REACTION
 from kayu_core.mechanics.beams.reading import FORCE, INTENSITY, MOMENT, Reading
-from kayu_core.timber.combinations import Combination
+from kayu_core.timber.combinations import COMBINATION, Combination
 from kayu_core.working import Cell, Sheet, Table, Term, Text, joined
 
-from .whole_deflection import only_the_worst
+from .whole_deflection import MOST_ROWS, only_the_worst
 from .whole_member import KindedLoad
 from .whole_strength import Case, Criterion
-
-_MOST_ROWS = 24
 
 
 def combinations(
@@ -22,10 +20,10 @@ def combinations(
     """Every combination's ratio in every check; `ratios` has one column for each check."""
     rows = list(zip(*ratios, strict=True))
     ranked = sorted(range(len(cases)), key=lambda index: -round(max(rows[index]), 9))
-    shown = sorted(ranked[:_MOST_ROWS])
+    shown = sorted(ranked[:MOST_ROWS])
     return Table(
         Text("Ratio of each check under each load combination", "Rasio tiap pemeriksaan untuk tiap kombinasi beban"),
-        (Text("Combination", "Kombinasi"), duration.symbol, *[check.head for check in checks]),
+        (COMBINATION, duration.symbol, *[check.head for check in checks]),
         tuple(
             (
                 joined(": ", (cases[index].combination.number, cases[index].combination.text)),
@@ -43,7 +41,7 @@ def combinations(
 def write_envelope(sheet: Sheet, cases: Sequence[Case]) -> None:
     """What the supports and the Gerber joints must be designed for."""
     beam, reading = cases[0].solution.beam, Reading(sheet.system)
-    if len(cases) == 1 or len(beam.nodes) > _MOST_ROWS:
+    if len(cases) == 1 or len(beam.nodes) > MOST_ROWS:
         return
     forces = [
         (REACTION.indexed(index), [case.solution.reaction(at) for case in cases])
@@ -70,7 +68,7 @@ def write_factored_loads(sheet: Sheet, combination: Combination, loads: Sequence
         "Statika di bawah ini untuk {loads}, yang menentukan lentur. Kombinasi lain dihitung dengan cara yang sama.",
     )
     sheet.branch(words.format(loads=combination.text), source=combination.source)
-    if not 0 < len(loads) <= _MOST_ROWS:
+    if not 0 < len(loads) <= MOST_ROWS:
         return
     reading, factors = Reading(sheet.system), dict(combination.factors)
     rows: list[tuple[Cell, ...]] = []

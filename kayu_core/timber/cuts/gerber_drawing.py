@@ -1,7 +1,8 @@
 """Drawing a Gerber joint to scale: the cantilever on the left, the suspended piece on the right."""
 
-from kayu_core.working import Drawing, Quantity, Sheet, Text, same
+from kayu_core.working import Drawing, Quantity, Sheet, Text
 from kayu_core.working.drawing import WIDTH
+from kayu_core.working.text import as_text
 
 from .cut_drawing import draw_split, notched_outline, splits
 from .gerber_parts import Joint
@@ -76,7 +77,7 @@ def _drawing(joint: Joint, lip: Notch, V: Quantity, split: bool) -> Drawing:
     if joint.washer:
         diameter = joint.bolt_size * scale * (0.1 if h.unit == "cm" else 1)
         draw_bolt(drawing, x, top, bottom, diameter, joint.washer.value * scale)
-        drawing.label((x - 12, top - 16), same("{bolt}").format(bolt=str(joint.bolt)), anchor="end")
+        drawing.label((x - 12, top - 16), as_text(str(joint.bolt)), anchor="end")
         drawing.label((x + 12, top - 16), joint.washer, anchor="start")
     elif split:
         draw_split(drawing, x - half, level, -30)

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from kayu_core.mechanics.section_drawing import draw_section
 from kayu_core.mechanics.sections import Section
-from kayu_core.working import Drawing, Quantity, Text, same
+from kayu_core.working import Drawing, Quantity, Text
 from kayu_core.working.digits import rounded
+from kayu_core.working.text import as_text
 from kayu_core.working.units import System, unit_text
 
 from .column_drawing import draw_axes
@@ -69,4 +70,4 @@ def stress_drawing(
 
 
 def _short(stress: float) -> Text:
-    return same("{value}").format(value=float(rounded(stress, 3)))
+    return as_text(float(rounded(stress, 3)))

@@ -11,12 +11,11 @@ from kayu_core.timber.beams.deflection_parts import (
     DEFLECTION,
     DEFLECTION_TITLE,
     Limit,
-    OwnLimit,
     Stiffness,
     shear_deflection,
 )
 from kayu_core.timber.beams.shear_parts import SHEAR_TITLE
-from kayu_core.timber.combinations import Combination, Duration
+from kayu_core.timber.combinations import COMBINATION, Combination, Duration
 from kayu_core.timber.governing import COMBINATIONS_TITLE, severity
 from kayu_core.working import MECHANICS, Cell, Quantity, Sheet, Source, Table, Term, Text, fraction, joined, sqrt
 from kayu_core.working.units import convert, unit_text
@@ -83,7 +82,6 @@ _TABLE_KEY = Text(
 @dataclass(frozen=True)
 class RoofLimit(Limit):
     use: str = "roof_beam"
-    limit_ratio: OwnLimit = None
 
 
 class Rules(Protocol):
@@ -172,7 +170,7 @@ def _check_bending(
         return convert(M.value, sheet.system.own(unit), unit)
 
     head: tuple[Cell, ...] = (
-        Text("Combination", "Kombinasi"),
+        COMBINATION,
         *(term.symbol for term in MOMENT_ABOUT.values()),
         rules.duration_term.symbol,
         Text("Ratio", "Rasio"),
