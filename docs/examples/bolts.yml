@@ -10,9 +10,6 @@ bolts-strap:
   calculator: pkki1961.bolts
   inputs: {strength_class: III, diameter: 1.59 cm, shear_planes: 1, steel_plates: true, main_thickness: 4 cm,
            force: 720 kg, n_provided: 4}
-bolts-strap-bearing:
-  calculator: pkki1961.bearing
-  inputs: {strength_class: III, bearing_length: 6 cm, bearing_width: 8 cm, angle: 90, P: 795 kg}
 bolts-thin-sides:
   calculator: pkki1961.bolts
   inputs: &thin {strength_class: III, diameter: 1.59 cm, shear_planes: 2, side_thickness: 2.5 cm, main_thickness: 8 cm,
