@@ -1,6 +1,5 @@
 """Each page's citations, those of its calculators, and the meta tags that reference managers read."""
 
-import re
 from datetime import date
 from html import unescape
 
@@ -18,6 +17,7 @@ from kayu_core.inputs.catalogue import find_calculator
 from kayu_core.render.markup import escape
 from kayu_core.version import __version__
 from kayu_core.working import Lang, Text, same
+from site_scripts.course import CALCULATOR_NAME
 from site_scripts.paths import ROOT
 
 _CITE = Text("Cite this page", "Kutip halaman ini")
@@ -61,7 +61,7 @@ class CitePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         block = (
             f'<details class="kayu-cite"><summary>{_CITE.say(lang)}</summary>{citations_html(work, address)}</details>'
         )
-        for name in re.findall(r'<kayu-calculator [^>]*?\bname="([\w.]+)"', page.content or ""):
+        for name in CALCULATOR_NAME.findall(page.content or ""):
             title = _CALCULATION.format(title=full_title(name, find_calculator(name).title, lang)).say(lang)
             block += f'<template data-cite="{name}">{citations_html(work._replace(title=title), "")}</template>'
         page.content = f"{page.content}{block}"

@@ -16,6 +16,8 @@ from kayu_core.working import InputError, Quantity, Sheet
 from site_scripts.paths import DOCS, ROOT
 
 DIRECTIVE = r"\{\{ +(?P<name>[a-z_]+)(?P<arguments>(?:\s+[^\s{}]+)*)\s*\}\}"
+CALCULATOR_NAME = re.compile(r'<kayu-calculator [^>]*?\bname="([^"]+)"')
+"""Finds the calculators in a built page."""
 _CODE = re.compile(r"^ *(`{3,}).*?^ *\1|`[^`\n]+`", re.MULTILINE | re.DOTALL)
 _HEADING = r"^(?P<level>#{1,3}) +(?P<heading>.+)$"
 

@@ -9,3 +9,4 @@ CACHE = ROOT / "build"
 NODE_MODULES = ROOT / "node_modules"
 THEME = ROOT / "site_scripts" / "theme"
 LANGUAGES = ("id", "en")
+LOGO = THEME / "logo.svg"

@@ -19,7 +19,7 @@ from kayu_core.version import __version__
 from kayu_core.working import Lang
 from site_scripts.citing import CitePlugin
 from site_scripts.markdown import KayuExtension
-from site_scripts.paths import DOCS, ROOT
+from site_scripts.paths import DOCS, LOGO, ROOT
 from site_scripts.search import SearchIndex
 from site_scripts.theme.assets import Assets
 from site_scripts.theme.words import words
@@ -97,7 +97,8 @@ def configure(edition: Edition) -> MkDocsConfig:
     for palette, name, icon in zip(config.theme["palette"], ("dark", "light"), ("night", "sunny"), strict=True):
         palette["toggle"] = {"name": say[name], "icon": f"material/weather-{icon}"}
     config.extra["homepage"] = "."  # a draft may lack the home page
-    config.extra["kayu"] = {"edition": edition, "say": say, "version": __version__}
+    logo = LOGO.read_text("utf-8").replace("<svg ", '<svg aria-hidden="true" ')
+    config.extra["kayu"] = {"edition": edition, "say": say, "version": __version__, "logo": logo}
     config.mdx_configs["toc"]["permalink_title"] = say["permalink"]
     config.mdx_configs["pymdownx.tabbed"]["slugify"] = slugify(case="lower")
     extension = KayuExtension()

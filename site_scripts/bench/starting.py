@@ -63,7 +63,9 @@ def growth(bench: Bench) -> Iterator[Figure]:
             draft(folder / "real", [SHEAR.lesson], ["id"], live=True)
         shutil.copytree(folder / "real", folder / "padded")
         (folder / "padded.whl").write_bytes(library.zipped(wheel | copies))
-        build_runtime(folder / "padded.whl", folder / "padded")
+        worker = build_runtime(folder / "padded.whl", folder / "padded")
+        page = folder / "padded" / "id" / SHEAR.lesson / "index.html"
+        page.write_text(re.sub(r"worker-\w+\.js", worker, page.read_text("utf-8")), "utf-8")
         many, real = _race(bench, Handler, (folder / "padded", SHEAR.link), (folder / "real", SHEAR.link))
     detail = f"{many:.0f} ms against {real:.0f} ms"
     yield Figure(

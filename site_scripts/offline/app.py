@@ -6,7 +6,7 @@ from pathlib import Path
 from resvg_py import svg_to_bytes
 
 from site_scripts.files import write
-from site_scripts.paths import LANGUAGES, THEME
+from site_scripts.paths import LANGUAGES, LOGO
 from site_scripts.theme.entrance import plain_page
 from site_scripts.theme.words import words
 
@@ -35,7 +35,7 @@ def write_app(site: Path) -> None:
 
 
 def _icons(site: Path) -> list[dict[str, str]]:
-    logo = (THEME / "logo.svg").read_text("utf-8")
+    logo = LOGO.read_text("utf-8")
     # A launcher crops a maskable icon to a shape of its own, so the logo gets a margin.
     padded = logo.replace('viewBox="0 0 48 48"', 'viewBox="-6 -6 60 60"')
     icons = []

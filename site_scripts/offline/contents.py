@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 from typing import Any
 
+from site_scripts.course import CALCULATOR_NAME
 from site_scripts.files import digest
 from site_scripts.paths import LANGUAGES
 
@@ -14,7 +15,6 @@ _HASH_IN_NAME = re.compile(r"-(?:[0-9a-f]{12}|[A-Z0-9]{8})(?=[./])")
 _NEVER_KEPT = re.compile(r"\.(br|whl|xml|gz)$|(^|/)(\.nojekyll|404\.html|manifest\.json|spare\.bin)$")
 _SHELL = re.compile(r"$|\w+/offline\.html|assets/.*\.(css|js|woff2|svg)|runtime/(?!worker)[^/]*\.js")
 _PYTHON = re.compile(r"runtime/(worker-|pyodide-|stdlib-|code-\w+/core\.bin)")
-_CALCULATOR = re.compile(r'<kayu-calculator [^>]*?\bname="([^"]+)"')
 
 
 def stamp(site: Path) -> str:
@@ -37,7 +37,7 @@ def contents(site: Path) -> dict[str, Any]:
     bundle_at = {f"runtime/{bundle['path']}": name for name, bundle in bundles.items()}
 
     def needs(address: str, content: bytes) -> list[int]:
-        names = _CALCULATOR.findall(content.decode()) if address.endswith("/") else [bundle_at.get(address)]
+        names = CALCULATOR_NAME.findall(content.decode()) if address.endswith("/") else [bundle_at.get(address)]
         closure = {each for name in names if name in bundles for each in (name, *bundles[name]["needs"])}
         return sorted({number[f"runtime/{bundles[name]['path']}"] for name in closure} - {number[address]})
 

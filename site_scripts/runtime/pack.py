@@ -16,7 +16,7 @@ from site_scripts.runtime import bundles, library
 from site_scripts.runtime.library import HERE, PYODIDE
 
 SPARE = "spare"
-_RECIPE = [PYODIDE / "package.json", *(HERE / f"{name}.py" for name in ("pack", "library", "precompile", "importer"))]
+_RECIPE = [PYODIDE / "package.json", *sorted(HERE.glob("*.py"))]
 _NOT_FOR_BROWSERS = ("kayu_core/cli", "kayu_core/__main__")
 # Hosts that do not know .mjs would serve it with a type that browsers refuse to run.
 _PYODIDE_FILES = {"pyodide.js": "pyodide.mjs", "pyodide.asm.js": "pyodide.asm.mjs", "pyodide.wasm": "pyodide.asm.wasm"}
@@ -26,7 +26,7 @@ def build_runtime(wheel: Path, site: Path) -> str:
     """Write site/runtime: kayu.js, which every page loads, and all that it fetches. Gives the worker's name."""
     ours = _code(wheel)
     stdlib = _cached("stdlib", _RECIPE, _make_stdlib)
-    recipe: list[Path | str] = [*_RECIPE, HERE / "bundles.py", json.dumps(ours, sort_keys=True)]
+    recipe: list[Path | str] = [*_RECIPE, json.dumps(ours, sort_keys=True)]
     code = _cached("code", recipe, lambda folder: _make_code(folder, ours, stdlib))
 
     runtime = site / "runtime"

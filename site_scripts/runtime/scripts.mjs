@@ -9,7 +9,7 @@ const outdir = process.argv[2];
 /**
  * @param {string} entry
  * @param {import("esbuild").BuildOptions} options
- * @returns {Promise<string>} the name of the first file written
+ * @returns {Promise<string>} the name of the file written
  */
 async function bundle(entry, options) {
   const { metafile } = await build({

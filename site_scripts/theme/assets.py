@@ -12,7 +12,7 @@ import material
 from kayu_core.render.style import stylesheet
 from site_scripts.environment import node
 from site_scripts.files import digest, write
-from site_scripts.paths import CACHE, NODE_MODULES, ROOT, THEME
+from site_scripts.paths import CACHE, LOGO, NODE_MODULES, ROOT, THEME
 from site_scripts.theme.font import math_font
 
 MATERIAL = Path(material.__file__).parent / "templates"
@@ -28,7 +28,7 @@ class Assets(NamedTuple):
 
 def write_assets(site: Path) -> Assets:
     font = _publish(site, "stix-two-math", "woff2", math_font(STIX))
-    shutil.copy(THEME / "logo.svg", site / "assets")
+    shutil.copy(LOGO, site / "assets")
     write(site / "licences.txt", _licences())
     return Assets(_publish(site, "site", "css", _stylesheet(Path(font).name)), _publish(site, "site", "js", _script()))
 

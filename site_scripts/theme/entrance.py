@@ -6,7 +6,7 @@ from typing import Literal
 import jinja2
 
 from site_scripts.files import write
-from site_scripts.paths import THEME
+from site_scripts.paths import LOGO, THEME
 from site_scripts.plugin import site_config
 from site_scripts.theme.words import words
 
@@ -20,5 +20,5 @@ def write_entrance(site: Path) -> None:
 def plain_page(kind: Literal["root", "missing", "offline"], lang: str = "id") -> str:
     """Each is self-contained, since the last two are shown at any depth."""
     template = jinja2.Template((THEME / "entrance.html").read_text("utf-8"), autoescape=True)
-    logo = (THEME / "logo.svg").read_text("utf-8")
+    logo = LOGO.read_text("utf-8")
     return str(template.render(kind=kind, lang=lang, say=words(lang), logo=logo, site_url=site_config().site_url))

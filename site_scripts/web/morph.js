@@ -6,7 +6,7 @@ import { TEXT, attributes, openingTag, outline, source, unescaped } from "./outl
 /**
  * @param {Element} element
  * @param {string} html its new contents, written by kayu_core, which escapes whatever the reader typed
- * @param {Part} [before] what the last call gave, if nothing else writes in the element: like parts are passed over
+ * @param {Part} [before] what the last call gave, so that like parts can be passed over
  */
 export function morph(element, html, before) {
   const wanted = outline(html);
@@ -21,10 +21,10 @@ export function morph(element, html, before) {
  */
 function morphChildren(shown, wanted, before) {
   const nodes = children(shown);
-  // A browser's translator, say, may have added or merged nodes.
-  const earlier = nodes.length === before?.children.length ? before.children : [];
   wanted.children.forEach((part, index) => {
-    const [node, old] = [nodes[index], earlier[index]];
+    const node = (part.node = nodes[index]);
+    // A browser's translator, say, may have moved nodes since.
+    const old = node && before?.children[index]?.node === node ? before.children[index] : undefined;
     if (old && old.end - old.start === part.end - part.start && source(old) === source(part)) return;
     if (node instanceof Element && node.localName === part.name) {
       const bare = part.inside - part.start === part.name.length + 2 && !node.hasAttributes();

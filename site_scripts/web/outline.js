@@ -9,6 +9,7 @@
  * @property {number} inside where the opening tag ends
  * @property {number} end
  * @property {Part[]} children
+ * @property {Node} [node] what morph.js made it of
  */
 
 const TAG = /<([^\s/>]+)[^>]*>/y;
@@ -22,7 +23,7 @@ export const TEXT = "#text";
  */
 export function outline(html) {
   /** @type {(name: string, start: number, end: number) => Part} */
-  const part = (name, start, end) => ({ html, name, start, inside: end, end, children: [] });
+  const part = (name, start, end) => ({ html, name, start, inside: end, end, children: [], node: undefined });
   const root = part("", 0, html.length);
   const open = [root];
   for (let at = 0; at < html.length; ) {

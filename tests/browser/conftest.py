@@ -1,11 +1,11 @@
 """Tabs on the built site. Every one fails its test on a script error or a request that should not be made."""
 
-import re
 from contextlib import ExitStack, contextmanager
 
 import pytest
 from playwright.sync_api import expect
 
+from site_scripts.course import CALCULATOR_NAME
 from site_scripts.paths import LANGUAGES
 from tests.browser.driver import Course
 
@@ -18,7 +18,7 @@ def calculator_pages(site):
     found = {lang: {} for lang in LANGUAGES}
     for lang, pages in found.items():
         for file in sorted((site / lang).rglob("index.html")):
-            for name in re.findall(r'<kayu-calculator [^>]*?\bname="([^"]+)"', file.read_text("utf-8")):
+            for name in CALCULATOR_NAME.findall(file.read_text("utf-8")):
                 pages.setdefault(name, []).append(f"{file.parent.relative_to(site).as_posix()}/")
     return found
 

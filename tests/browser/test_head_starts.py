@@ -93,3 +93,14 @@ def test_on_a_slow_device_the_verdict_comes_ahead_of_the_sheet_and_only_for_the_
     assert calculator.settle() == "ready"
     said = "Fails, ratio 1.25"  # 1.5 × 1200 / (8 × 15) / 12
     assert course.page.evaluate("seen") == [["kayu:verdict", "loading", said], ["kayu:result", "ready", said]]
+
+
+def test_a_link_to_a_calculator_that_is_not_on_the_page_does_not_keep_python_going(visit):
+    course = visit()
+    course.page.goto(course.address(NAME, "calc=pkki1961.absent"))
+    calculator = course.calculator(NAME)
+    expect(calculator.notice).to_be_visible()
+    course.page.wait_for_timeout(500)
+    assert not course.page.workers
+    calculator.enter(SHEAR)
+    calculator.assert_equals_python(SHEAR)

@@ -44,9 +44,10 @@ def test_escapes_empty_tags_and_changes_of_kind(differing):
     assert differing(texts + texts[::-1]) == []
 
 
-def test_a_number_that_a_translator_has_wrapped_or_split_is_still_replaced(differing):
+def test_a_number_that_a_translator_has_wrapped_split_or_moved_is_still_replaced(differing):
     texts = [f"<p><b>τ</b>{number} MPa</p>" for number in (7.5, 8.5, 9.5)]
     wrap = "const font = document.createElement('font'), text = shown.firstChild.lastChild;"
     assert differing(texts, f"{wrap} text.replaceWith(font); font.append(text)") == []
     assert differing(texts, "shown.firstChild.lastChild.splitText(2)") == []
     assert differing(texts, "shown.firstChild.prepend('x')") == []
+    assert differing(texts, "shown.firstChild.append(shown.firstChild.firstChild)") == []

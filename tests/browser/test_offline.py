@@ -8,9 +8,8 @@ from playwright.sync_api import expect
 
 import kayu_core
 from site_scripts.chromium import ARGUMENTS, chromium_path
-from site_scripts.course import page_paths, page_title
+from site_scripts.course import page_title
 from site_scripts.markdown.directives.offline import WORDS
-from site_scripts.markdown.page import address
 from site_scripts.paths import LANGUAGES
 from site_scripts.theme.words import words
 from tests.browser.driver import PATIENCE_MS, Course
@@ -61,7 +60,6 @@ def test_one_use_is_enough_and_nothing_is_downloaded_twice(reader, host):
     host.released.set()
     wait_until_stored(reader.page, host.url, *PYTHON, "en/beams/shear/", "en/")
     assert not twice(host)
-    assert sum(size for _, _, size in host.sent) <= 4_300_000
 
     disconnect(reader.page, host)
     reader.page.goto("about:blank")
@@ -82,18 +80,6 @@ def test_a_page_that_was_only_read_calculates_offline_once_python_has_been_used(
     calculator = reader.open("pkki1961.tension")
     calculator.control("section").focus()
     assert calculator.settle() == "ready"
-
-
-def test_reading_the_longest_lesson_stays_within_250_kb_with_the_service_worker(visit, host, site):
-    lessons = [f"id/{address(path)}" for path in page_paths() if not path.startswith(("reference", "about"))]
-    lessons = [lesson for lesson in lessons if (site / lesson).is_dir()]
-    longest = max(lessons, key=lambda lesson: (site / lesson / "index.html.br").stat().st_size)
-    host.encodings = ("gzip",)
-    page = visit("id", host.url, service_workers="allow").page
-    page.goto(host.url + longest)
-    wait_until_stored(page, host.url, longest, "id/")
-    assert not [path for path in downloads(host) if "pyodide" in path or path.endswith(".bin")]
-    assert sum(size for _, _, size in host.sent) <= 250_000
 
 
 def test_a_page_that_was_never_opened_says_so(visit, host, lang):

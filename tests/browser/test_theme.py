@@ -57,6 +57,15 @@ def test_pages_change_without_reloading_and_back_finds_the_place(page, site_url)
     assert abs(table.evaluate(_TOP_AT_REST) - top) < 2
 
 
+def test_moving_to_a_page_of_another_depth_asks_for_nothing_that_is_not_there(page, site):
+    with serving(site, prefix="/deep/down/") as server:
+        page.goto(f"{server.url}en/")
+        page.locator(".md-nav--primary a[href$='beams/shear/']").click()
+        expect(page.locator("h1")).to_contain_text(page_title("beams/shear.md", "en"))
+        page.wait_for_timeout(300)
+    assert {status for _, status, _ in server.sent} <= {200, 304}
+
+
 def test_a_page_of_another_release_is_loaded_afresh(page, site_url):
     page.goto(f"{site_url}en/")
     page.evaluate("window.stillHere = true; document.querySelector('[name=kayu-release]').content = 'older'")

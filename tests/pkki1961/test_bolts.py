@@ -3,16 +3,13 @@
 import pytest
 
 from kayu_core import InputError, pkki1961
+from tests.sheets import failed
 
 JOINT = {"strength_class": "II", "diameter": 2, "main_thickness": 8, "side_thickness": 3, "force": 1000}
 
 
 def bolts(**changes):
     return pkki1961.bolts(**JOINT | changes)
-
-
-def failed(sheet):
-    return [check.name for check in sheet.checks if not check.ok]
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from kayu_core import InputError, pkki1961, sni7973
+from tests.sheets import warnings
 
 DTI = {"grade": "E15", "method": "DTI"}  # F_b 13.8, F_t = F_c 12.2, E_min 7500
 STUD = DTI | {"section": "5/10", "length": "3 m", "length_weak": 0}
@@ -15,10 +16,6 @@ POST = {"strength_class": "II", "section": "Ø12", "length": "1.8 m"}  # λ = 60
 
 def curve(ratio, c):
     return (1 + ratio) / (2 * c) - sqrt(((1 + ratio) / (2 * c)) ** 2 - ratio / c)
-
-
-def warnings(sheet):
-    return " ".join(note.text.say("en") for note in sheet.notes if note.kind == "warning")
 
 
 def test_pkki_adds_the_buckling_stress_and_each_weighed_bending_stress():

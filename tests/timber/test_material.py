@@ -4,10 +4,7 @@ from kayu_core import pkki1961, sni2002, sni7973
 from kayu_core.render.words import factor_matrix
 from kayu_core.sni7973.factor_tables import APPLIES_TO
 from kayu_core.working import parse_symbol
-
-
-def warnings(sheet):
-    return " ".join(note.text.say("en") for note in sheet.notes if note.kind == "warning")
+from tests.sheets import warnings
 
 
 def test_pkki_factors_reach_every_stress_but_not_the_modulus():

@@ -4,6 +4,7 @@ import pytest
 
 from kayu_core import InputError, run
 from kayu_core.inputs.catalogue import find_calculator
+from tests.sheets import failed
 
 TIMBER = {
     "pkki1961": {"strength_class": "II"},
@@ -17,10 +18,6 @@ IN_SPAN = {"location": "span", "span": "3 m", "at": "0.5 m", "M": "20 kg*m"}
 def notch(code, **inputs):
     given = {**TIMBER[code], "section": "8/15", "notch_depth": "2 cm", "V": "50 kg", **inputs}
     return find_calculator(f"{code}.notch")(**given)
-
-
-def failed(sheet):
-    return [check.name for check in sheet.checks if not check.ok]
 
 
 @pytest.mark.parametrize("depth", [0, 2.5, 3.75, 7.5])

@@ -9,7 +9,7 @@ import { reveal } from "../../theme/scripts/reveal.js";
 import { nearest, one, say } from "../dom.js";
 import { morph } from "../morph.js";
 import { isSuperseded } from "../offline/link.js";
-import { PythonFailure, ask, isRunning } from "../python/client.js";
+import { PythonFailure, activity, ask, isRunning } from "../python/client.js";
 import { draftOf, linkedName, remember } from "./address.js";
 import { Form } from "./form.js";
 import { addKeys } from "./keys.js";
@@ -158,6 +158,7 @@ export class KayuCalculator extends HTMLElement {
 
   #stale() {
     this.#revision++;
+    if (this.#judged && this.#solving) this.#status.show(this.words.computing); // its sheet is still being printed
     this.#judged = false;
     this.toggleAttribute("data-stale", true);
     if (this.#edited && !this.dataset.faded) this.#fading ??= window.setTimeout(() => this.#fade(true), FADE_MS);
@@ -195,9 +196,7 @@ export class KayuCalculator extends HTMLElement {
   /** Ask until a reply is to the inputs as they now are. Only one request is ever on its way. */
   async #solve() {
     const waiting = (progress = 1) => {
-      if (this.#judged) return;
-      const message = isRunning() ? "computing" : progress < 1 ? "downloading" : "starting";
-      this.#status.show(this.words[message], { progress });
+      if (!this.#judged) this.#status.show(this.words[activity(progress)], { progress });
     };
     const slow = setTimeout(waiting, SLOW_MS);
     if (!isRunning()) {

@@ -7,7 +7,7 @@ import { draftOf, remember } from "../calculator/address.js";
 import { addKeys } from "../calculator/keys.js";
 import { Status } from "../calculator/status.js";
 import { nearest, one, say } from "../dom.js";
-import { PythonFailure, ask, isRunning } from "../python/client.js";
+import { PythonFailure, activity, ask, isRunning } from "../python/client.js";
 import copyLink from "../tools/link.js";
 import { Answers } from "./answers.js";
 
@@ -203,10 +203,7 @@ export class KayuPractice extends HTMLElement {
    * @param {object} [more]
    */
   async #ask(action, choice, more) {
-    const waiting = (/** @type {number} */ progress) => {
-      const message = isRunning() ? "computing" : progress < 1 ? "downloading" : "starting";
-      this.#status.show(this.words[message], { progress });
-    };
+    const waiting = (/** @type {number} */ progress) => this.#status.show(this.words[activity(progress)], { progress });
     if (!isRunning()) waiting(0);
     const { calculator } = this.#option(choice).dataset;
     const reply = await ask({ action, calculator, lesson: this.getAttribute("lesson"), ...choice, ...more }, waiting);

@@ -4,6 +4,8 @@
 const PAUSE_MS = 400;
 /** A browser compiles WebAssembly well only once it has run for a while. Repeating a calculation this long sees to it. */
 const REHEARSAL_MS = 400;
+/** A step cannot be interrupted, so a sheet that takes longer to print is not rehearsed. */
+export const LONGEST_CHORE_MS = 100;
 
 /** @typedef {{call(request: string, tell: () => void): any, tidy(thoroughly: boolean): void}} Python */
 

@@ -49,6 +49,18 @@ let watchdog;
 export const isRunning = () => answered;
 
 /**
+ * The key of the message that says what a request is waiting for.
+ * @param {number} progress
+ */
+export const activity = (progress) => (answered ? "computing" : progress < 1 ? "downloading" : "starting");
+
+/** Stop the worker that a link started, if no calculator has taken it over. */
+export function dropHeadStart() {
+  window.kayuHeadStart?.worker.terminate();
+  window.kayuHeadStart = undefined;
+}
+
+/**
  * Ask kayu_core.web.handle. Rejects with a PythonFailure; the next request then starts a new worker if need be.
  * @param {Request} request
  * @param {(share: number) => void} [onProgress] told the share downloaded while the request waits on the network

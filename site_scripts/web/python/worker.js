@@ -5,7 +5,7 @@
  */
 /* global KAYU_MANIFEST */
 import { watchFetches } from "../offline/fetched.js";
-import { Chores } from "./chores.js";
+import { Chores, LONGEST_CHORE_MS } from "./chores.js";
 import { DownloadError, Downloads, address } from "./downloads.js";
 
 const manifest = KAYU_MANIFEST;
@@ -108,8 +108,9 @@ async function answer(id, request, wanted) {
   if (typeof reply === "string") return answer(id, request, want(reply));
   postMessage({ id, reply: decoder.decode(reply.toJs()) }); // Pyodide would copy a string a character at a time
   reply.destroy();
-  if (calculated) slowToPrint = performance.now() - calculated > SLOW_PRINT_MS;
-  chores.begin(running, calculated ? request : undefined);
+  const printing = performance.now() - calculated;
+  if (calculated) slowToPrint = printing > SLOW_PRINT_MS;
+  chores.begin(running, calculated && printing < LONGEST_CHORE_MS ? request : undefined);
 }
 
 let queue = Promise.resolve();
