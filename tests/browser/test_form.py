@@ -147,3 +147,15 @@ def test_a_phone_can_type_a_slash_a_unit_and_a_minus_and_sees_the_verdict(visit)
     keys.get_by_text("±").tap()
     expect(load).to_have_value("-5 kN")
     assert course.page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_on_a_phone_a_message_is_not_left_behind_the_keys(visit):
+    calculator = visit(**PHONE).follow("pkki1961.shear", SHEAR)
+    assert calculator.settle() == "ready"
+    box, keys = calculator.control("V"), calculator.form.locator(".kayu-keys")
+    box.focus()
+    box.evaluate("box => scrollBy(0, box.getBoundingClientRect().bottom - (innerHeight - 100))")
+    calculator.page.keyboard.type("?")
+    assert calculator.settle() == "invalid"
+    message = calculator.form.locator(".kayu-error:not(:empty)").bounding_box()
+    assert message["y"] + message["height"] <= keys.bounding_box()["y"] + 1

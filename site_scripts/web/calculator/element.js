@@ -12,7 +12,7 @@ import { isSuperseded } from "../offline/link.js";
 import { PythonFailure, activity, ask, isRunning } from "../python/client.js";
 import { draftOf, linkedName, remember } from "./address.js";
 import { Form } from "./form.js";
-import { addKeys } from "./keys.js";
+import { addKeys, uncoverField } from "./keys.js";
 import { Status } from "./status.js";
 import { addTools } from "./toolbar.js";
 
@@ -264,6 +264,7 @@ export class KayuCalculator extends HTMLElement {
       this.toggleAttribute("data-stale", true);
       this.#status.show(unplaced.map(({ message }) => message).join(" ") || this.words.invalid, { trouble: true });
       this.#status.announce(reply.errors[0].message);
+      uncoverField();
       return;
     }
     this.#judge(reply);

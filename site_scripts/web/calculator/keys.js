@@ -69,8 +69,8 @@ function followKeyboard() {
   form?.style.setProperty("--kayu-keyboard", `${Math.round(covered)}px`);
 }
 
-/** The browser scrolls a focused field to just above the keyboard, which is where the bar now is. */
-function uncoverField() {
+/** The browser scrolls a focused field to just above the keyboard, which is where the bar is; a message under it too. */
+export function uncoverField() {
   const field = nearest(document.activeElement, ".kayu-field");
   const bar = field?.closest("form")?.querySelector(".kayu-keys:not([hidden])");
   if (!field || !bar?.clientHeight) return;
