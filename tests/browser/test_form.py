@@ -152,10 +152,16 @@ def test_a_phone_can_type_a_slash_a_unit_and_a_minus_and_sees_the_verdict(visit)
 def test_on_a_phone_a_message_is_not_left_behind_the_keys(visit):
     calculator = visit(**PHONE).follow("pkki1961.shear", SHEAR)
     assert calculator.settle() == "ready"
-    box, keys = calculator.control("V"), calculator.form.locator(".kayu-keys")
+    box, keys = calculator.control("section"), calculator.form.locator(".kayu-keys")
     box.focus()
-    box.evaluate("box => scrollBy(0, box.getBoundingClientRect().bottom - (innerHeight - 100))")
-    calculator.page.keyboard.type("?")
+    box.evaluate(
+        """async box => {
+          for (let frames = 0; frames < 6; frames++) await new Promise(requestAnimationFrame);
+          const strip = box.form.querySelector(".kayu-keys");
+          scrollBy(0, box.getBoundingClientRect().bottom - (innerHeight - strip.offsetHeight - 60));
+          Object.assign(box, { value: "much" }).dispatchEvent(new Event("input", { bubbles: true }));
+        }"""
+    )
     assert calculator.settle() == "invalid"
     message = calculator.form.locator(".kayu-error:not(:empty)").bounding_box()
     assert message["y"] + message["height"] <= keys.bounding_box()["y"] + 1
