@@ -28,7 +28,7 @@ WORDS = {
         "Bahan ajar. Belum diperiksa insinyur berlisensi dan bukan pengganti standar.",
     ),
     "save": Text("Save for offline use", "Simpan untuk dipakai luring"),
-    "update": Text("The course has been updated.", "Ada versi baru materi ini."),
+    "updated": Text("The course has been updated.", "Ada versi baru materi ini."),
     "reload": Text("Reload", "Muat ulang"),
     "offline": Text("No connection", "Tidak ada koneksi"),
     "offline_why": Text(

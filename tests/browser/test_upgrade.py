@@ -91,6 +91,7 @@ def test_a_saved_course_is_replaced_whole_and_stays_saved(reader, host, next_sit
     publish(host, next_site)
     afresh(reader).page.goto(f"{host.url}en/")  # an ordinary visit is what finds the release
     expect(reader.page.locator(".kayu-update button")).to_be_visible(timeout=2 * PATIENCE_MS)
+    expect(reader.page.locator(".kayu-update")).to_contain_text("The course has been updated.")
     fetched = downloads(host)
     assert [path for path in fetched if path.endswith("pkki1961.shear.bin")]
     assert not [path for path in fetched if "pyodide" in path or "stdlib" in path]
