@@ -60,6 +60,7 @@ def test_one_use_is_enough_and_nothing_is_downloaded_twice(reader, host):
     host.released.set()
     wait_until_stored(reader.page, host.url, *PYTHON, "en/beams/shear/", "en/")
     assert not twice(host)
+    assert sum(size for _, _, size in host.sent) <= 4_300_000
 
     disconnect(reader.page, host)
     reader.page.goto("about:blank")
