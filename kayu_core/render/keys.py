@@ -26,15 +26,9 @@ class Keyed(Generic[T]):
 
 def fingerprint(q: Quantity) -> Key:
     """All that decides how an expression is printed, in symbols and in numbers."""
-    args = q.args
-    if len(args) == 2:  # the usual case, and twice as quick without a loop
-        return q.op, fingerprint(args[0]), fingerprint(args[1])
-    return (q.op, *map(fingerprint, args)) if args else (q.op, q.value, q.unit, q.term and q.term.notation)
+    return (q.op, *map(fingerprint, q.args)) if q.args else (q.op, q.value, q.unit, q.term and q.term.notation)
 
 
 def shape(q: Quantity) -> Key:
     """All that decides how it is printed in symbols."""
-    args = q.args
-    if len(args) == 2:
-        return q.op, shape(args[0]), shape(args[1])
-    return (q.op, *map(shape, args)) if args else (q.op, q.unit, q.term.notation if q.term else q.value)
+    return (q.op, *map(shape, q.args)) if q.args else (q.op, q.unit, q.term.notation if q.term else q.value)

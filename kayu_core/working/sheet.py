@@ -175,7 +175,7 @@ class Sheet:
     ) -> Quantity:
         """Take a value from a table, a rule or a solver. A factor names the strength that it adjusts in `of`."""
         own = unit and self.system.own(unit)
-        result = named(term, convert(value, unit, own) if unit else value, own)
+        result = named(term, convert(value, unit, own), own)
         return self._record(Step(term.name + self._suffix, term, result, None, source, why, of, also))
 
     def branch(self, conclusion: Text, *chain: Operand | Relation, source: Source = MECHANICS) -> None:

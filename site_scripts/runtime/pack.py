@@ -82,8 +82,8 @@ def _make_stdlib(folder: Path) -> None:
     """`start` is what Pyodide imports as it starts; `spare` is the rest, for an import that no trace foresaw."""
     sources = library.sources()
     start, _ = library.precompile(sources, {})
+    spare = {path: text for path, text in sources.items() if f"{path}c" not in start}
     zipped = {path: start.pop(path) for path in list(start) if path.startswith(library.ZIPPED)}
-    spare = {path: text for path, text in sources.items() if f"{path}c" not in start and f"{path}c" not in zipped}
     _write_packed(folder / "start.bin", library.zipped(zipped | {"start": _bundle(start)}))
     _write_packed(folder / f"{SPARE}.bin", _bundle(spare))
     write(folder / "spare.json", json.dumps(sorted(map(bundles.module_name, spare))))
@@ -92,9 +92,7 @@ def _make_stdlib(folder: Path) -> None:
 def _make_code(folder: Path, ours: Mapping[str, str], stdlib: Path) -> None:
     graph = bundles.ImportGraph(ours)
     spare = json.loads((stdlib / "spare.json").read_bytes())
-    compiled, traced = library.precompile(
-        library.sources(), ours, {"json", *graph.library_modules().intersection(spare)}
-    )
+    compiled, traced = library.precompile(library.sources(), ours, graph.library_modules().intersection(spare))
 
     plan = bundles.plan(graph, traced)
     homes = dict.fromkeys(spare, SPARE)
