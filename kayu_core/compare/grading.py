@@ -108,14 +108,13 @@ def _estimate(sheet: Sheet, density: Quantity, moisture: Quantity) -> dict[str, 
     g = sheet.step(_AIR_DRY, 1.15 * G_15, why=_AT_15)
     E_w = by_density.estimated_modulus(sheet, G_15)
     grades = {
-        "pkki1961": next((name for name, least in pkki.LEAST_GRAVITY.items() if g >= least), None),
+        "pkki1961": pkki.class_of(g),
         "sni2002": by_density.grade_reached(E_w, sni2002.GRADE_VALUES),
         "sni7973": by_density.grade_reached(E_w, sni7973.GRADE_VALUES),
     }
     if lacking := [_CODES[package] for package, grade in grades.items() if grade is None]:
         raise InputError("density", _TOO_LIGHT.format(codes=joined(", ", lacking)))
     name, grade = str(grades["pkki1961"]), str(grades["sni2002"])
-    conclusion = Text("strength class {name}", "kelas kuat {name}").format(name=name)
-    sheet.branch(conclusion, g, "≥", pkki.LEAST_GRAVITY[name], source=pkki.CLASSES_SOURCE)
+    pkki.write_class(sheet, g, name)
     sheet.branch(grade_reason(grade), E_w, "≥", by_density.grade_modulus(grade), source=by_density.ESTIMATES_SOURCE)
     return grades

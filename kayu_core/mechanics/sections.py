@@ -42,6 +42,11 @@ class Section:
         return self.h * sqrt(2) if self.shape == "diamond" else self.h
 
     @property
+    def strong_axis(self) -> Axis:
+        """x, unless the section is wider than it is deep."""
+        return "y" if self.b > self.h else "x"
+
+    @property
     def peak_shear(self) -> Quantity:
         """The largest shear stress over the mean, as a fraction."""
         return fraction(*_PEAK_SHEAR[self.shape])

@@ -21,7 +21,7 @@ def bending_stresses(
     """The stress and its allowable for each moment. Of two moments, only that about the strong axis can tip it."""
     found = []
     for axis, M in moments.items():
-        stable = axis == "x" and "y" in moments and section.b > section.h
+        stable = axis == "x" and "y" in moments and section.strong_axis == "y"
         allowable = allowable_bending(sheet, timber, section, unbraced_length, axis, stable=stable)
         found.append((sheet.step(bending_stress("sigma_b", "sigma_b", axis), M / moduli[axis]), allowable))
     return found

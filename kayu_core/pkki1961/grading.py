@@ -82,15 +82,10 @@ class Timber:
         g = self.specific_gravity
         if g is None:
             return str(self.strength_class)
-        found, least = next((name, least) for name, least in tables.LEAST_GRAVITY.items() if g >= least)
+        found = tables.class_of(g)
+        assert found, "lighter timber was refused"
         if self.strength_class is None:
-            sheet.branch(
-                Text("strength class {name}", "kelas kuat {name}").format(name=found),
-                g,
-                "≥",
-                least,
-                source=tables.CLASSES_SOURCE,
-            )
+            tables.write_class(sheet, g, found)
         elif self.strength_class not in (found, "jati"):
             words = Text(
                 "A specific gravity of {g} belongs to class {found}. Class {chosen} was used, as chosen.",

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from kayu_core.timber import references
-from kayu_core.working import Cell, Cited, Reference, Source, Table, Term, Text, same
+from kayu_core.working import Cell, Cited, Quantity, Reference, Sheet, Source, Table, Term, Text, same
 from kayu_core.working.sources import Status
 
 CODE = "PKKI 1961"
@@ -139,3 +139,14 @@ STRESSES = Table(
         "Kolom terakhir, dikalikan berat jenis g, boleh dipakai sebagai ganti tegangan izin menurut kelas.",
     ),
 )
+
+
+def class_of(g: Quantity) -> str | None:
+    """The strength class that a specific gravity falls in; None below the lowest."""
+    return next((name for name, least in LEAST_GRAVITY.items() if g >= least), None)
+
+
+def write_class(sheet: Sheet, g: Quantity, name: str) -> None:
+    """Say on the sheet why timber of this specific gravity is of that class."""
+    conclusion = Text("strength class {name}", "kelas kuat {name}").format(name=name)
+    sheet.branch(conclusion, g, "≥", LEAST_GRAVITY[name], source=CLASSES_SOURCE)

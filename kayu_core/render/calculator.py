@@ -26,12 +26,15 @@ class Tool(NamedTuple):
     applies: Callable[[Calculator], bool] = lambda _: True
 
 
+COPY_LINK = Text("Copy link", "Salin tautan")
+FORM_START = '<form class="kayu-form" autocomplete="off" autocapitalize="none" spellcheck="false" novalidate>'
+
 TOOLS = [
     Tool("sheets", Text("Each code's sheet", "Lembar tiap peraturan"), lambda it: bool(it.solve(it.example).links)),
     Tool("section", Text("Find a section", "Cari penampang"), lambda it: "section" in searches(it)),
     Tool("load", Text("Largest load", "Beban terbesar"), lambda it: "load" in searches(it)),
     Tool("span", Text("Longest span", "Bentang terpanjang"), lambda it: "span" in searches(it)),
-    Tool("link", Text("Copy link", "Salin tautan")),
+    Tool("link", COPY_LINK),
     Tool("export", Text("Print or download", "Cetak atau unduh")),
     Tool("cite", Text("Cite", "Kutip")),
 ]
@@ -101,21 +104,25 @@ def calculator_html(calculator: Calculator, inputs: Mapping[str, object] | None,
     if isinstance(sheet, InputError):
         raise sheet
     name, title = calculator.name, calculator.title.say(lang)
-    words = json.dumps({key: text.say(lang) for key, text in WORDS.items()}, ensure_ascii=False)
     fields = fields_html(calculator, understood, steps_options(sheet, lang), lang)
     return (
         f'<kayu-calculator id="calc-{name}" name="{name}" role="group" aria-label="{escape(title)}" data-state="static"'
         f' data-version="{__version__}" data-query="{escape(write_query(name, understood))}"'
-        f' data-words="{escape(words)}">'
+        f" {words_attribute(WORDS, lang)}>"
         f'<div class="kayu-head"><b>{prose(title)}</b> <span>{prose(calculator.summary.say(lang))}</span></div>'
-        '<p class="kayu-notice" role="status" hidden></p><div class="kayu-panes">'
-        '<form class="kayu-form" autocomplete="off" autocapitalize="none" spellcheck="false" novalidate>'
+        f'<p class="kayu-notice" role="status" hidden></p><div class="kayu-panes">{FORM_START}'
         f'<fieldset class="kayu-fields" disabled>{fields}{button_html("reset", _RESET.say(lang))}</fieldset>'
         f'<noscript><p class="kayu-hint">{_NO_SCRIPT.say(lang)}</p></noscript>'
         f'{dock_html(_EXAMPLE, lang)}</form><div class="kayu-output"><p class="kayu-stale">{_STALE.say(lang)}</p>'
         f'{_tools(calculator, lang)}<div class="kayu-result">{sheet_html(sheet, lang)}</div></div></div>'
         '<p class="kayu-live" aria-live="polite"></p></kayu-calculator>'
     )
+
+
+def words_attribute(words: Mapping[str, Text], lang: Lang) -> str:
+    """What an element's script may have to say, by key."""
+    said = json.dumps({key: text.say(lang) for key, text in words.items()}, ensure_ascii=False)
+    return f'data-words="{escape(said)}"'
 
 
 def dock_html(message: Text, lang: Lang) -> str:

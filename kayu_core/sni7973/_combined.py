@@ -104,7 +104,7 @@ class _BeamColumn:
         f_t = sheet.step(_PULLING, T / parts.area(sheet, self.section, self.net))
         bent = self._bend(sheet, moments, duration)
         sheet.heading(Text("Interaction", "Interaksi"))
-        used = with_tension(sheet, bent, f_t, F_t, "y" if self.section.b > self.section.h else "x")
+        used = with_tension(sheet, bent, f_t, F_t, self.section.strong_axis)
         sheet.check("interaction", parts.WITH_TENSION, used, 1, source=TENSION_WITH_BENDING)
 
     def _bend(self, sheet: Sheet, moments: Moments, duration: Duration) -> dict[Axis, Bent]:

@@ -1,12 +1,11 @@
 """A <kayu-practice> and what goes into it."""
 
-import json
 from collections.abc import Mapping
 
 from kayu_core.render import words
-from kayu_core.render.calculator import WORDS, dock_html
+from kayu_core.render.calculator import COPY_LINK, FORM_START, WORDS, dock_html, words_attribute
 from kayu_core.render.form import button_html, unit_keys
-from kayu_core.render.markup import escape, prose
+from kayu_core.render.markup import escape, options_html, prose
 from kayu_core.render.parts import symbol_html, value_html
 from kayu_core.version import __version__
 from kayu_core.working import Lang, Text
@@ -36,7 +35,7 @@ _PRACTICE = Text("Practice problem", "Soal latihan")
 _PROBLEM, _VARIANT = Text("Problem", "Soal"), Text("Variant", "Varian")
 _HEADING = Text("{title}, variant {variant}", "{title}, varian {variant}")
 _SHOW, _CHECK = Text("Show", "Tampilkan"), Text("Check my answers", "Periksa jawaban")
-_COPY, _WORKING = Text("Copy link", "Salin tautan"), Text("Full working", "Penyelesaian lengkap")
+_WORKING = Text("Full working", "Penyelesaian lengkap")
 _OPEN = Text("Open this problem in the calculator", "Buka soal ini di kalkulator")
 _TABLES = Text("Values from the tables", "Nilai dari tabel")
 _OTHERS = Text(
@@ -58,16 +57,14 @@ def practice_html(lesson: str, homes: Mapping[str, str], lang: Lang) -> str:
         f"{escape(it.title.say(lang))}</option>"
         for name, it in problems.items()
     )
-    said = json.dumps({key: text.say(lang) for key, text in _WORDS.items()}, ensure_ascii=False)
     return (
         f'<kayu-practice lesson="{lesson}" role="group" aria-label="{_PRACTICE.say(lang)}" data-state="static"'
-        f' data-version="{__version__}" data-words="{escape(said)}" data-search-exclude>'
-        '<p class="kayu-notice" role="status" hidden></p>'
-        '<form class="kayu-form" autocomplete="off" autocapitalize="none" spellcheck="false" novalidate>'
+        f' data-version="{__version__}" {words_attribute(_WORDS, lang)} data-search-exclude>'
+        f'<p class="kayu-notice" role="status" hidden></p>{FORM_START}'
         f'<div class="kayu-chooser"><label>{_PROBLEM.say(lang)}<select name="problem">{options}</select></label>'
         f'<label>{_VARIANT.say(lang)}<input type="text" name="variant" value="1" inputmode="numeric"'
         f' aria-describedby="practice-variant"></label>{button_html("pose", _SHOW.say(lang))}'
-        f'{button_html("link", _COPY.say(lang))}<p class="kayu-error" id="practice-variant"></p>'
+        f'{button_html("link", COPY_LINK.say(lang))}<p class="kayu-error" id="practice-variant"></p>'
         '<div class="kayu-panel" hidden></div></div>'
         f'<div class="kayu-problem">{problem_html(pose(lesson, next(iter(problems)), 1), 1, lang)}</div>'
         f'<div class="kayu-tools"><button type="submit">{_CHECK.say(lang)}</button>'
@@ -126,13 +123,11 @@ def _question(question: Question, lang: Lang) -> str:
 
 
 def _verdict(lang: Lang) -> str:
-    options = "".join(
-        f'<option value="{str(ok).lower()}">{words.VERDICTS[ok].say(lang)}</option>' for ok in (True, False)
-    )
+    options = options_html({"": "–", **{str(ok).lower(): words.VERDICTS[ok].say(lang) for ok in (True, False)}}, None)
     return (
         f'<li class="kayu-field"><label for="practice-{VERDICT}">{words.CONCLUSION.say(lang)}</label>'
         f'<select id="practice-{VERDICT}" name="{VERDICT}" aria-describedby="practice-{VERDICT}-mark">'
-        f'<option value="">–</option>{options}</select>{_mark_place(VERDICT)}</li>'
+        f"{options}</select>{_mark_place(VERDICT)}</li>"
     )
 
 

@@ -41,7 +41,6 @@ _POWER = Text(
     "This is out by a factor of {factor}. Check the units that went into it, and the decimal mark.",
     "Angkanya meleset {factor} kali lipat. Periksa satuan yang Anda masukkan ke rumus, dan letak komanya.",
 )
-_UNREADABLE = Text("{label}: {cause}", "{label}: {cause}")
 _NOTHING = Text("Type at least one answer, then check.", "Isi dulu sedikitnya satu jawaban, lalu periksa.")
 _ALL_RIGHT = Text("Every answer is right.", "Semua jawaban benar.")
 _SO_FAR = Text("Right so far: {done} of {all} answered.", "Sejauh ini benar: {done} dari {all} sudah dijawab.")
@@ -70,7 +69,7 @@ def mark(exercise: Exercise, typed: Mapping[str, str], lang: Lang) -> dict[str, 
         try:
             answer = read_amount(text, Range(question.unit, -_LARGEST, _LARGEST), lang)
         except Unreadable as fault:
-            marks[question.name] = Mark("unreadable", _UNREADABLE.format(label=question.label, cause=fault.cause))
+            marks[question.name] = Mark("unreadable", joined(": ", (question.label, fault.cause)))
             continue
         accepted = {name: value for name, value in earlier.items() if marks[name].state == "right"}
         marks[question.name] = _judge(exercise, question, answer, earlier, accepted)

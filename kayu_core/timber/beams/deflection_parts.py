@@ -114,6 +114,16 @@ def sni_stiffness(sheet: Sheet, E: Quantity) -> Stiffness:
     return Stiffness(E, sheet.step(SHEAR_MODULUS, E / 16, source=SNI_SHEAR_MODULUS))
 
 
+def midspan_moment(load: Quantity, L: Quantity, *, point: bool) -> Quantity:
+    """Of a simple span, under a point load at its middle or a uniform one."""
+    return load * L / 4 if point else load * L**2 / 8
+
+
+def midspan_deflection(load: Quantity, L: Quantity, E: Quantity, inertia: Quantity, *, point: bool) -> Quantity:
+    """From bending, for the same two loads."""
+    return load * L**3 / (48 * E * inertia) if point else 5 * load * L**4 / (384 * E * inertia)
+
+
 def shear_deflection(sheet: Sheet, section: Section, G: Quantity, M: Quantity) -> Quantity:
     """The formula for what shear adds to a simple span or a cantilever whose largest moment is M."""
     source = MECHANICS if section.shape == "diamond" else SHEAR_DEFORMATION

@@ -88,11 +88,15 @@ class SingleSpan:
         simple = self.support == "simple"
         moments, deflections = [], []
         if q is not None:
-            moments.append(q * L**2 / (8 if simple else 2))
-            deflections.append(5 * q * L**4 / (384 * E * inertia) if simple else q * L**4 / (8 * E * inertia))
+            moments.append(parts.midspan_moment(q, L, point=False) if simple else q * L**2 / 2)
+            deflections.append(
+                parts.midspan_deflection(q, L, E, inertia, point=False) if simple else q * L**4 / (8 * E * inertia)
+            )
         if P is not None:
-            moments.append(P * L / 4 if simple else P * L)
-            deflections.append(P * L**3 / ((48 if simple else 3) * E * inertia))
+            moments.append(parts.midspan_moment(P, L, point=True) if simple else P * L)
+            deflections.append(
+                parts.midspan_deflection(P, L, E, inertia, point=True) if simple else P * L**3 / (3 * E * inertia)
+            )
         if not moments:
             raise InputError("q", _NO_LOAD)
         f_bending = sheet.step(_of(BENDING_PART, part), total(deflections))

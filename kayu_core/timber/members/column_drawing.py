@@ -9,7 +9,7 @@ from kayu_core.working.drawing import Point
 
 from .column_curve_drawing import Curve, curve_drawing
 from .column_ends import Ends, Hold
-from .columns import Column
+from .columns import THE_BRACES, Column
 from .net_section import NetSection
 
 SECTION_CENTRE, SECTION_ROOM = (276, 104), (76, 96)
@@ -42,7 +42,7 @@ def finish_any_column(sheet: Sheet, P: Quantity, curve: Curve | None) -> None:
     sheet.not_checked(
         Text("Bending from an eccentric or sideways load", "Lentur akibat beban eksentris atau beban samping"),
         Text("Bearing and joints at the ends", "Tumpuan dan sambungan di kedua ujung"),
-        Text("Strength and stiffness of the braces", "Kekuatan dan kekakuan pengekang"),
+        THE_BRACES,
     )
 
 

@@ -19,6 +19,7 @@ COLUMN_SUMMARY = Text(
 COMPRESSION_CHECK = Text("Compression", "Tekan")
 NET_CHECK = Text("Crushing of the net section", "Tekan pada penampang neto")
 SLENDERNESS_CHECK = Text("Slenderness", "Kelangsingan")
+THE_BRACES = Text("Strength and stiffness of the braces", "Kekuatan dan kekakuan pengekang")
 BRACED = Text("braced throughout in both directions", "terkekang menerus pada kedua arah")
 
 FACTORED_COMPRESSION = Term("P", Text("Design compressive force", "Gaya tekan rencana"), "P_u")
@@ -134,7 +135,7 @@ class Column:
         weak = strong._replace(length=self.length_weak or self.length)
         if self.ends_weak not in (None, self.ends):
             weak = Plane(weak.length, ENDS[str(self.ends_weak)], _WEAK_FACTOR)
-        return {"x": weak, "y": strong} if section.b > section.h else {"x": strong, "y": weak}
+        return {"x": weak, "y": strong} if section.strong_axis == "y" else {"x": strong, "y": weak}
 
     def slenderness(
         self, sheet: Sheet, section: Section, size: Callable[[Axis], Quantity], rule: SlendernessRule
@@ -153,7 +154,7 @@ class Column:
         return governing_slenderness(sheet, about, rule)
 
     def _remark(self, sheet: Sheet, section: Section) -> None:
-        if section.b > section.h:
+        if section.strong_axis == "y":
             sheet.note(_LYING_FLAT)
         braced = self.length_weak is not None and 0 < self.length_weak < self.length
         if braced and self.ends_weak is None and ENDS[self.ends].recommended < 1:

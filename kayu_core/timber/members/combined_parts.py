@@ -8,7 +8,7 @@ from kayu_core.timber.beams.bending_parts import warn_if_narrow
 from kayu_core.timber.beams.biaxial import Moments, note_if_round
 from kayu_core.working import InputError, Quantity, Sheet, Source, Term, Text
 
-from .columns import LENGTH, Column
+from .columns import LENGTH, THE_BRACES, Column
 from .combined_drawing import stress_drawing
 from .net_section import NetSection
 
@@ -115,7 +115,7 @@ def finish_combined(
     """`forces` are the axial force, whether it pulls, and the moments."""
     force, pulls, moments = forces
     free = member.length_weak or member.length
-    strong: Axis = "y" if section.b > section.h else "x"
+    strong = section.strong_axis
     can_tip = strong in moments and (section.b > section.h or section.b < section.h)
     if unbraced_length is None and can_tip and free is not None and free > 0:
         sheet.warn(_HELD_YET_FREE.format(length=free))
@@ -133,5 +133,5 @@ def finish_combined(
             "Moments from an eccentric force or a swaying frame, unless you included them",
             "Momen akibat gaya eksentris atau goyangan portal, kecuali sudah Anda sertakan",
         ),
-        Text("Strength and stiffness of the braces", "Kekuatan dan kekakuan pengekang"),
+        THE_BRACES,
     )

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Annotated, Protocol, get_args
 
+from kayu_core.mechanics.beams.reading import MOMENT, Reading
 from kayu_core.mechanics.sections import Axis, Section
 from kayu_core.timber.beams.bending_parts import UnbracedLength
 from kayu_core.timber.beams.biaxial import BOTH_AXES, MOMENT_ABOUT, Moments, note_if_round
@@ -12,6 +13,8 @@ from kayu_core.timber.beams.deflection_parts import (
     DEFLECTION_TITLE,
     Limit,
     Stiffness,
+    midspan_deflection,
+    midspan_moment,
     shear_deflection,
 )
 from kayu_core.timber.beams.shear_parts import SHEAR_TITLE
@@ -144,7 +147,7 @@ def _term(letter: str, label: Text, axis: Axis, kind: str = "") -> Term:
 
 def _moments(sheet: Sheet, axis: Axis, part: Component, between_rods: bool) -> dict[str, Quantity]:
     loads, L = part
-    formulas = {kind: load * L / 4 if kind == "Lr" else load * L**2 / 8 for kind, load in loads.items()}
+    formulas = {kind: midspan_moment(load, L, point=kind == "Lr") for kind, load in loads.items()}
     source = SAG_RODS if between_rods else MECHANICS
     return {kind: sheet.step(_term("M", _MOMENT, axis, kind), M, source=source) for kind, M in formulas.items()}
 
@@ -164,7 +167,7 @@ def _check_bending(
         rules.bending(on, combined, case.combination.duration, span if lifts else unbraced_length)
 
     trials, worst = try_each(sheet, cases, check)
-    unit = "kg*m" if sheet.system.force == "kg" else "kN*m"
+    unit = Reading(sheet.system).shown.unit(MOMENT)
 
     def shown(M: Quantity) -> float:
         return convert(M.value, sheet.system.own(unit), unit)
@@ -232,7 +235,7 @@ def _deflection(
     for axis, (loads, L) in parts.items():
         inertia = section.inertia(sheet, axis)
         for kind, load in loads.items():
-            bent = load * L**3 / (48 * E * inertia) if kind == "Lr" else 5 * load * L**4 / (384 * E * inertia)
+            bent = midspan_deflection(load, L, E, inertia, point=kind == "Lr")
             formula = bent + shear_deflection(sheet, section, G, moments[axis][kind])
             f = sheet.step(_term("f", DEFLECTION_TITLE, axis, kind), formula)
             moved[axis][kind] = K_cr * f if K_cr and kind == "D" else f

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Annotated, NamedTuple, get_args
 
 from kayu_core.inputs import Number
+from kayu_core.mechanics.beams.reading import INTENSITY, Reading
 from kayu_core.mechanics.sections import Section
 from kayu_core.timber.beams.self_weight import Density, self_weight
 from kayu_core.timber.combinations import DEAD
@@ -113,7 +114,7 @@ class Roof:
 
     def resolve(self, sheet: Sheet, section: Section) -> tuple[Component, Component]:
         """The loads normal to the roof, positive towards it, and those down the slope."""
-        line = "kg/m" if sheet.system.force == "kg" else "kN/m"
+        line = Reading(sheet.system).shown.unit(INTENSITY)
         weight = self.covering * self.spacing + self_weight(sheet, section, self.density)
         vertical = {"D": (sheet.step(_DEAD, weight, also=line), "q_D", line)}
         if self.worker > 0:

@@ -1,8 +1,6 @@
 """The box that saves the whole course. Its script is web/offline/save.js, which fills in the sizes."""
 
-import json
-from html import escape
-
+from kayu_core.render.calculator import words_attribute
 from kayu_core.working import Text
 from site_scripts.markdown.page import Page
 from site_scripts.markdown.registry import directive
@@ -56,9 +54,8 @@ _EMPTY = Text("Delete what is saved", "Hapus yang tersimpan")
 
 @directive("block")
 def save_course(page: Page) -> str:
-    words = escape(json.dumps({key: page.say(text) for key, text in WORDS.items()}))
     return (
-        f'<div><kayu-save data-words="{words}"><p role="status" tabindex="-1">{page.say(_WAITING)}</p>'
+        f'<div><kayu-save {words_attribute(WORDS, page.lang)}><p role="status" tabindex="-1">{page.say(_WAITING)}</p>'
         f'<progress aria-label="{page.say(_PROGRESS)}" hidden></progress><small></small>'
         '<button type="button" class="md-button md-button--primary" data-do="save" hidden></button> '
         f'<button type="button" class="md-button" data-do="empty" hidden>{page.say(_EMPTY)}</button></kayu-save></div>'
