@@ -11,6 +11,7 @@ from typing import Any
 
 from site_scripts.build.runtime import bundles, library
 from site_scripts.build.runtime.library import HERE, PYODIDE
+from site_scripts.build.runtime.trimming import trim
 from site_scripts.files import digest, lock, write
 from site_scripts.paths import CACHE
 from site_scripts.setup.environment import node
@@ -18,20 +19,19 @@ from site_scripts.setup.environment import node
 SPARE = "spare"
 _RECIPE = [PYODIDE / "package.json", *sorted(HERE.glob("*.py"))]
 _NOT_FOR_BROWSERS = ("kayu_core/cli", "kayu_core/__main__")
-# Hosts that do not know .mjs would serve it with a type that browsers refuse to run.
-_PYODIDE_FILES = {"pyodide.js": "pyodide.mjs", "pyodide.asm.js": "pyodide.asm.mjs", "pyodide.wasm": "pyodide.asm.wasm"}
 
 
 def build_runtime(wheel: Path, site: Path) -> str:
     """Write site/runtime: kayu.js, which every page loads, and all that it fetches. Gives the worker's name."""
     ours = _code(wheel)
+    interpreter = _cached("pyodide", _RECIPE, _make_pyodide)
     stdlib = _cached("stdlib", _RECIPE, _make_stdlib)
     recipe: list[Path | str] = [*_RECIPE, json.dumps(ours, sort_keys=True)]
     code = _cached("code", recipe, lambda folder: _make_code(folder, ours, stdlib))
 
     runtime = site / "runtime"
     shutil.rmtree(runtime, ignore_errors=True)
-    pyodide = _publish(runtime, "pyodide", {name: PYODIDE / stock for name, stock in _PYODIDE_FILES.items()})
+    pyodide = _publish(runtime, "pyodide", {path.name: path for path in interpreter.glob("pyodide.*")})
     packed = _publish(runtime, "stdlib", {path.stem: path for path in stdlib.glob("*.bin")}, ".bin")
     packed |= _publish(runtime, "code", {path.stem: path for path in code.glob("*.bin")}, ".bin")
     start = packed.pop("start")
@@ -77,6 +77,15 @@ def _bundle(files: Mapping[str, bytes], homes: Mapping[str, str] | None = None) 
 def _write_packed(path: Path, content: bytes) -> None:
     """Gzipped by us, so that it is small on any host, and checksummed."""
     write(path, gzip.compress(content, mtime=0))
+
+
+def _make_pyodide(folder: Path) -> None:
+    """Named .js, since hosts that do not know .mjs would serve it with a type that browsers refuse to run."""
+    loader, script = ((PYODIDE / name).read_text("utf-8") for name in ("pyodide.mjs", "pyodide.asm.mjs"))
+    script, wasm = trim(script, (PYODIDE / "pyodide.asm.wasm").read_bytes(), loader)
+    write(folder / "pyodide.js", loader)
+    write(folder / "pyodide.asm.js", script)
+    write(folder / "pyodide.wasm", wasm)
 
 
 def _make_stdlib(folder: Path) -> None:
