@@ -3,20 +3,24 @@
 import pytest
 from lxml import html
 
-from kayu_core.inputs.catalogue import find_calculator
+from kayu_core.inputs.catalogue import calculator_names, find_calculator
 from kayu_core.render.picker import steps_options
 
 
-def factors(name):
+def groups(name):
     calculator = find_calculator(name)
-    group = html.fragments_fromstring(steps_options(calculator.solve(calculator.example), "en"))[0]
-    return {option.get("value"): option.text for option in group}
+    listed = html.fragments_fromstring(steps_options(calculator.solve(calculator.example), "en"))
+    return [{option.get("value"): option.text for option in group} for group in listed]
 
 
-@pytest.mark.parametrize("name", ["sni7973.splice", "sni7973.compression", "sni2002.beam", "sni2002.material"])
-def test_no_two_factors_read_alike(name):
-    words = list(factors(name).values())
-    assert len(set(words)) == len(words)
+def factors(name):
+    return groups(name)[0]
+
+
+@pytest.mark.parametrize("name", calculator_names())
+def test_no_two_steps_under_one_heading_read_alike(name):
+    for group in groups(name):
+        assert len(set(group.values())) == len(group), group
 
 
 def test_a_factor_says_what_it_multiplies_only_beside_its_like():

@@ -10,6 +10,7 @@ from kayu_core.timber.beams.bending import about, form_factor
 from kayu_core.timber.beams.biaxial import INTERACTION, Moments
 from kayu_core.timber.beams.lateral import Bracing
 from kayu_core.timber.combinations import Duration
+from kayu_core.timber.members.beam_column import INTERACTION_HEADING
 from kayu_core.timber.members.margins import BENDING_SHARE, PUSH_SHARE, margin
 from kayu_core.timber.strengths import BENDING
 from kayu_core.working import Quantity, Sheet, Source, Term, Text, total
@@ -31,6 +32,7 @@ _RESISTANCE = Term("M_r", Text("Design moment resistance about {index}", "Tahana
 _SIDEWAYS = about(Term("M_adj", Text("Adjusted moment resistance", "Tahanan momen terkoreksi")), "y")
 _MAGNIFIED = Term("M_m", Text("Magnified moment about {index}", "Momen yang diperbesar, sumbu {index}"))
 _PULL_SHARE = Term("u_t", Text("Share used by tension", "Bagian tarik"))
+_TURNED = Text("Bending about y, worked with the axes exchanged", "Lentur sumbu y, dihitung dengan sumbu ditukar")
 
 
 class Bent(NamedTuple):
@@ -60,11 +62,19 @@ def bend(
     """Each moment with its resistance. `moduli` are the section's own, or less where it has holes."""
     bent = {}
     for axis, M in moments.items():
-        M_adj, W = _adjusted(sheet, timber, section, duration, bracing, axis), section.modulus(sheet, axis)
+        if turned := axis == "y" and not bracing.why_stable(section, "y"):  # lying flat, so this moment can tip it
+            sheet.heading(_TURNED)
+            upright = Section(section.shape, section.h, section.b, section.pieces)
+            M_adj = moment_resistance(sheet.scope("turned"), timber, upright, duration, bracing)
+        else:
+            M_adj = _adjusted(sheet, timber, section, duration, bracing, axis)
+        W = section.modulus(sheet, axis)
         time_factor, phi_b = timber.design_factors(sheet, BENDING, duration)
         whole = time_factor * phi_b * M_adj
         formula = whole if moduli[axis] is W else whole * moduli[axis] / W
         bent[axis] = Bent(M, sheet.step(_RESISTANCE.indexed(axis), formula, source=BEAM_BENDING))
+        if turned:
+            sheet.heading(INTERACTION_HEADING)
     return bent
 
 
@@ -95,8 +105,5 @@ def _adjusted(
 ) -> Quantity:
     if axis == "x":
         return moment_resistance(sheet, timber, section, duration, bracing)
-    if not bracing.why_stable(section, "y"):  # lying flat, so that it is this moment which can tip it
-        upright = Section(section.shape, section.h, section.b, section.pieces)
-        return moment_resistance(sheet.scope("turned"), timber, upright, duration, bracing)
     F_b, C_f = timber.adjusted(sheet, BENDING), form_factor(sheet, section, FORM_FACTORS, BENDING.term)
     return sheet.step(_SIDEWAYS, F_b * section.modulus(sheet, "y") * C_f, source=BEAM_BENDING)
