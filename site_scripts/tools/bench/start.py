@@ -24,8 +24,9 @@ def measure(bench: Bench) -> Iterator[Figure]:
         has_own = (bench.site / own.address.partition("?")[0]).is_dir()
         links = list(dict.fromkeys([bare, *suspects, *lessons, *[own] * has_own]))
         times = dict(zip(links, race(bench, *links), strict=True))
-    worst = max(suspects, key=times.__getitem__)
-    yield over("Cold start over stock: worst lesson", times[worst], times[bare], 0.5, worst.address.partition("?")[0])
+    suspects.sort(key=times.__getitem__, reverse=True)
+    slowest = ", ".join(f"{link.address.partition('?')[0]} {times[link] / times[bare]:.2f}" for link in suspects)
+    yield over("Cold start over stock: worst lesson", times[suspects[0]], times[bare], 0.5, slowest)
     if has_own:
         yield over("Cold start over stock: a calculator's own page", times[own], times[bare], 0.35, SHEAR.title)
     yield compared(f"Cold start: {SHEAR.title}", [times[link] for link in lessons])
